@@ -1,0 +1,1 @@
+"""Physics and ledgers on numpy arrays. `evaluators.chain` joins the stages."""

@@ -1,0 +1,34 @@
+"""The one engine: service, ship, shore and ledger, for any number of designs."""
+
+import numpy as np
+
+from evaluators.batches import alike_batches
+from evaluators.findings import Findings
+from evaluators.inputs import Inputs
+from evaluators.lifecycle.ledger import keep_ledger
+from evaluators.record import Record
+from evaluators.service.duty import plan_duty, report_duty
+from evaluators.shore.supply import supply_from_shore
+from evaluators.vessel import build_ship
+from evaluators.vocabulary import impossible
+
+
+def evaluate_alike(inputs: Inputs, count: int) -> Findings:
+    """Evaluate designs that share their equations."""
+    duty = plan_duty(inputs.service)
+    ship = build_ship(inputs, duty, count)
+    shore = supply_from_shore(inputs, duty, ship.use)
+    ledger = keep_ledger(inputs, duty, ship.assets, ship.use, shore)
+    return report_duty(inputs.service, duty) + ship.findings + shore.findings + ledger
+
+
+def evaluate_designs(inputs: Inputs, count: int) -> Record:
+    """Evaluate `count` designs, whose platform has been derived. Impossible ones stay blank."""
+    record = Record.blank(count)
+    ruled_out = np.broadcast_to(impossible(inputs), count)
+    record.write(np.flatnonzero(ruled_out), Findings((), {"combination": -1.0}))
+    with np.errstate(all="ignore"):  # a design that overflows is caught by `Record.close`
+        for rows, batch in alike_batches(inputs, ~ruled_out):
+            record.write(rows, evaluate_alike(batch, len(rows)))
+    record.close()
+    return record

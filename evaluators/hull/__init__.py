@@ -1,0 +1,1 @@
+"""Resistance and mass of the hull and its foils."""

@@ -1,0 +1,91 @@
+"""What the hull stage reports."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from evaluators.arrays import Array, is_given
+from evaluators.declare import Rule, output
+from evaluators.findings import Vocabulary
+
+
+@dataclass(frozen=True)
+class HullOutputs:
+    """Resistance and foils."""
+
+    resistance_n: Array = output("Resistance", "N", "At cruise, with air drag and the sea margin.")
+    foilborne_resistance_n: Array = output("Resistance in flight", "N", "The same, on foils only.")
+    hump_resistance_n: Array = output("Take-off hump", "N", "Largest resistance before flight.")
+    takeoff_speed_kn: Array = output("Take-off speed", "kn", "Of the foils as built.")
+    foil_span_m: Array = output("Foil span", "m", "Of each of the two foils.")
+    foil_chord_m: Array = output("Foil chord", "m", "Of foils and struts.")
+    foil_depth_m: Array = output("Foil depth", "m", "Below the surface in flight.")
+
+
+def _missing(name: str, example: str, *models: str) -> Rule:
+    def broken(inputs: Any) -> Array:
+        return inputs.hull.model.is_(*models) & ~is_given(getattr(inputs.hull, name))
+
+    message = f"is missing, and the {{hull.model}} hull needs it. Add {name} = {example}, say."
+    return Rule(f"hull.{name}", message, broken)
+
+
+def _has_size(inputs: Any) -> Array:
+    return is_given(inputs.hull.length_m) & is_given(inputs.hull.beam_m)
+
+
+VOCABULARY = Vocabulary(
+    outputs=(HullOutputs,),
+    constraints={
+        "resistance_table": "The speed or the mass lies outside the resistance or foil drag table. "
+        "Extend the table.",
+        "hull_range": "The hull lies so far outside its resistance model that the result means "
+        "nothing. Change the length, the speed or hull.model.",
+        "foil_cavitation": "The foils cavitate at top speed. Go slower.",
+        "foil_takeoff": "The foils do not lift the vessel by 85 % of cruise speed. Enlarge them.",
+        "foil_strength": "The given foils are too slender for the load. Lengthen foils.chord_m.",
+        "foil_depth": "The foils lie less than half a chord deep, where their model fails. Go "
+        "faster, or allow more span.",
+    },
+    validity={
+        "slender_hull": "Froude number 0.2-1.1, slenderness 6.3-9.5, beam over draught 1.5-2.5, "
+        "catamaran spacing 0.2-0.5 of the length (Molland et al. 1994).",
+        "hydrofoils": "12.5-300 t, 20-36 kn, depth 0.08-0.4 of the span and more than a chord. "
+        "Beyond these the drag is optimistic or untested.",
+        "reference_power": "0.5-1.1 of the design speed, where power goes roughly with its cube.",
+    },
+    rules=(
+        _missing("length_m", "35", "slender"),
+        _missing("beam_m", "9", "slender"),
+        _missing("design_speed_kn", "12", "reference-power"),
+        _missing("installed_power_kw", "1500", "reference-power"),
+        Rule(
+            "hull.resistance_table",
+            "is missing, and the table hull needs it. Name a file with the columns speed_kn and "
+            "resistance_n, and displacement_t if you have it.",
+            lambda inputs: inputs.hull.model.is_("table") & (inputs.hull.resistance_table is None),
+        ),
+        Rule(
+            "hull.displacement_t",
+            "is missing. Give it, or hull.length_m and hull.beam_m to estimate it from.",
+            lambda inputs: (
+                inputs.hull.model.is_("table")
+                & ~is_given(np.fmax(inputs.hull.displacement_t, inputs.hull.platform_t))
+                & ~_has_size(inputs)
+            ),
+        ),
+        Rule(
+            "hull.known_power_kw",
+            "and hull.known_speed_kn go together. Give both or neither.",
+            lambda inputs: (
+                is_given(inputs.hull.known_power_kw) != is_given(inputs.hull.known_speed_kn)
+            ),
+        ),
+        Rule(
+            "hull.hydrofoils",
+            "need hull.length_m and hull.beam_m, which place and limit the foils. Give both.",
+            lambda inputs: inputs.hull.hydrofoils & ~_has_size(inputs),
+        ),
+    ),
+)

@@ -1,0 +1,83 @@
+"""The platform: the loaded vessel without its power system. All shares here are estimates."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from evaluators.arrays import Array, given_or, pick
+from evaluators.hull.inputs import HullInputs
+from evaluators.inputs import Inputs
+from evaluators.lifecycle.assets import Asset
+
+PASSENGER_T = 0.09
+ADMIRALTY_COEFFICIENT = 150  # t^(2/3) kn^3 / kW, of a small ferry
+
+
+@dataclass(frozen=True)
+class Platform:
+    """The platform's mass by part, in the design's material."""
+
+    payload_t: Array
+    structure_t: Array
+    outfit_t: Array
+    mass_t: Array
+
+
+def build_platform(inputs: Inputs) -> Platform:
+    """Split the platform, and rebuild its structure in the design's material."""
+    hull, materials = inputs.hull, inputs.catalogue.material
+    payload_t = PASSENGER_T * inputs.service.passengers + inputs.service.cargo_t
+    light_t = np.maximum(hull.platform_t - payload_t, 0)
+    original_t = light_t * materials.quantity("structure_share", hull.platform_material.code)
+    structure_t = (
+        original_t
+        * materials.quantity("mass_ratio", hull.material.code)
+        / materials.quantity("mass_ratio", hull.platform_material.code)
+    )
+    mass_t = hull.platform_t + (structure_t - original_t)
+    return Platform(payload_t, structure_t, light_t - original_t, mass_t)
+
+
+def platform_assets(inputs: Inputs, platform: Platform, mass_t: Array) -> list[Asset]:
+    """What one ship's hull and foils cost and emit."""
+    hull, foils = inputs.hull, inputs.foils
+    material = inputs.catalogue.material.items(hull.material.code)
+    price_eur = (
+        platform.structure_t * material.price_eur_per_t + platform.outfit_t * hull.outfit_eur_per_t
+    )
+    manufacture_kg = (
+        platform.structure_t * material.kg_co2e_per_t
+        + platform.outfit_t * hull.outfit_kg_co2e_per_t
+    )
+    assets = [
+        Asset("hull", price_eur, manufacture_kg / 1000, price_eur * inputs.economics.upkeep_share)
+    ]
+    if hull.hydrofoils:
+        price_eur = mass_t * foils.price_eur_per_t
+        manufacture_t = mass_t * foils.kg_co2e_per_t / 1000
+        assets.append(Asset("foils", price_eur, manufacture_t, price_eur * foils.upkeep_share))
+    return assets
+
+
+def estimated_displacement_t(hull: HullInputs) -> Array:
+    """Loaded mass from what else is known. Expect an error of 25 %."""
+    overall_m = hull.length_m / 0.95
+    catamaran_t = 0.15 * (overall_m * hull.beam_m) ** 1.17
+    block = pick(hull.model.is_("slender"), 0.43, 0.58)
+    boxed_t = block * hull.length_m * hull.beam_m * hull.draught_m * hull.water_density_kg_m3 / 1000
+    monohull_t = given_or(boxed_t, 0.058 * hull.length_m**2.256)  # Grubišić and Begović 2012
+    design_kw = hull.design_load * hull.installed_power_kw
+    powered_t = (ADMIRALTY_COEFFICIENT * design_kw / hull.design_speed_kn**3) ** 1.5
+    return given_or(pick(hull.hulls == 2, catamaran_t, monohull_t), powered_t)
+
+
+def frontal_area_m2(hull: HullInputs) -> Array:
+    """As given, or from the beam. A known power already includes the air's drag."""
+    usual_m2 = given_or(pick(hull.hulls == 2, 0.55, 0.75) * hull.beam_m**2, 0.0)
+    return given_or(hull.frontal_area_m2, pick(hull.model.is_("reference-power"), 0.0, usual_m2))
+
+
+def power_space_m3(hull: HullInputs) -> Array:
+    """As given, or scaled from the 100 m3 of a 35 by 9 m catamaran."""
+    usual_m3 = given_or(0.018 * (hull.length_m * hull.beam_m) ** 1.5, 0.3 * hull.platform_t)
+    return given_or(hull.power_space_m3, usual_m3)

@@ -1,0 +1,45 @@
+"""All inputs of a batch of designs. Each field is a section of the study file."""
+
+from dataclasses import dataclass
+
+from evaluators.hull.inputs import FoilInputs, HullInputs, Material
+from evaluators.lifecycle.inputs import EconomicsInputs, EmissionsInputs
+from evaluators.power.chemistry import Battery
+from evaluators.power.inputs import PlantInputs
+from evaluators.power.items import Converter, Fuel, Supply
+from evaluators.power.storage_inputs import StorageInputs
+from evaluators.propulsion.drive_inputs import DriveInputs, MotorClass
+from evaluators.propulsion.inputs import PropulsorInputs, PropulsorPrice
+from evaluators.service.inputs import ServiceInputs
+from evaluators.shelves import Shelf
+from evaluators.shore.inputs import ShoreInputs
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    """One shelf for each file in `data/catalogue`. Supplies are named FUEL.PATHWAY."""
+
+    fuel: Shelf[Fuel]
+    supply: Shelf[Supply]
+    converter: Shelf[Converter]
+    battery: Shelf[Battery]
+    material: Shelf[Material]
+    motor: Shelf[MotorClass]
+    propulsor: Shelf[PropulsorPrice]
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """What the engine needs to size and cost a batch of designs."""
+
+    service: ServiceInputs
+    hull: HullInputs
+    foils: FoilInputs
+    propulsor: PropulsorInputs
+    drive: DriveInputs
+    plant: PlantInputs
+    storage: StorageInputs
+    shore: ShoreInputs
+    economics: EconomicsInputs
+    emissions: EmissionsInputs
+    catalogue: Catalogue

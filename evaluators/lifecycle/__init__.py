@@ -1,0 +1,1 @@
+"""The ledger: lifetime cost, emissions and indices."""

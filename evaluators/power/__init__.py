@@ -1,0 +1,1 @@
+"""The plant and its energy stores."""

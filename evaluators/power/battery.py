@@ -1,0 +1,145 @@
+"""A battery: its size, charging through the day, and life."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from evaluators.arrays import (
+    TINY,
+    UNLIMITED,
+    Array,
+    given_or,
+    in_whole_units,
+    is_given,
+    pick,
+    slack,
+)
+from evaluators.findings import Findings
+from evaluators.inputs import Inputs
+from evaluators.lifecycle.assets import Asset
+from evaluators.power.chemistry import Battery
+from evaluators.power.refills import Rota, plan_refills, run_day
+from evaluators.service.duty import Duty
+
+
+def cycle_wear(*, depth: Array, cycles_at_80_pct: Array, depth_exponent: Array) -> Array:
+    """Share of a battery's life that one cycle of this depth uses."""
+    return (depth / 0.8) ** depth_exponent / cycles_at_80_pct
+
+
+@dataclass(frozen=True)
+class BatteryInService:
+    """A sized battery on its rota. Powers are at the battery's terminals."""
+
+    findings: Findings
+    asset: Asset
+    charge_kwh_per_trip: Array
+    charger_kw: Array
+    stay_charger_kw: Array
+    lowest_charge: Array
+
+
+@dataclass(frozen=True)
+class BatteryStore:
+    """A battery's inputs, looked up once."""
+
+    item: Battery
+    rota: Rota
+    usable_share: Array  # of the nameplate, when aged
+    stop_rate_c: Array
+    given_rate_c: Array
+    given_charger_kw: Array
+
+    @classmethod
+    def on(cls, inputs: Inputs, duty: Duty) -> "BatteryStore":
+        """Do the work that does not depend on mass."""
+        storage = inputs.storage
+        item = inputs.catalogue.battery.items(storage.chemistry.code)
+        at_each_stay = inputs.catalogue.fuel.item("electricity").refills_each_stay
+        return cls(
+            item=item,
+            rota=plan_refills(storage, duty, at_each_stay=at_each_stay),
+            usable_share=item.usable_share * item.end_of_life_share,
+            stop_rate_c=np.fmin(storage.charge_rate_c, item.charge_rate_c),
+            given_rate_c=storage.charge_rate_c,
+            given_charger_kw=inputs.shore.charger_kw,
+        )
+
+    def capacity_kwh(self, wanted_kwh: Array, trip_kwh: Array, peak_kw: Array) -> Array:
+        """`wanted_kwh`, or where that is unset the smallest battery that does the service."""
+        item = self.item
+        if not np.all(is_given(wanted_kwh)):
+            stored = item.round_trip_efficiency / self.usable_share
+            usable_kwh = self.rota.smallest_usable_kwh(
+                trip_kwh,
+                rate_kw=given_or(self.given_charger_kw, UNLIMITED) * item.round_trip_efficiency,
+                stop_rate_per_h=self.stop_rate_c * stored,
+                night_rate_per_h=item.charge_rate_c * stored,
+            )
+            least_kwh = np.maximum(usable_kwh / self.usable_share, peak_kw / item.discharge_rate_c)
+            wanted_kwh = given_or(wanted_kwh, least_kwh)
+        return in_whole_units(wanted_kwh, item.module_kwh)
+
+    def mass_t(self, capacity_kwh: Array) -> Array:
+        """Mass of the racked system."""
+        return capacity_kwh / self.item.wh_per_kg
+
+    def serve(
+        self, capacity_kwh: Array, trip_kwh: Array, peak_kw: Array, trips_per_year: Array
+    ) -> BatteryInService:
+        """Run the day, and age the battery by one deep cycle and a shallow one at each stop."""
+        item, rota, efficiency = self.item, self.rota, self.item.round_trip_efficiency
+        charger_limit_kw = given_or(self.given_charger_kw, UNLIMITED)
+        day = run_day(
+            rota,
+            trip_kwh=trip_kwh,
+            usable_kwh=capacity_kwh * self.usable_share,
+            stop_limit_kw=np.minimum(self.stop_rate_c * capacity_kwh, charger_limit_kw)
+            * efficiency,
+            night_limit_kw=np.minimum(item.charge_rate_c * capacity_kwh, charger_limit_kw)
+            * efficiency,
+            refills_flat_out=is_given(self.given_rate_c) | is_given(self.given_charger_kw),
+        )
+        stay_kw = day.stop_kw / efficiency
+        by_rate_kw = pick(is_given(self.given_rate_c), self.stop_rate_c * capacity_kwh, stay_kw)
+        charger_kw = given_or(
+            self.given_charger_kw, np.maximum(by_rate_kw, day.night_kw / efficiency)
+        )
+
+        nameplate_kwh = np.maximum(capacity_kwh, TINY)
+        deep, shallow = (
+            cycle_wear(
+                depth=np.minimum(swing_kwh / nameplate_kwh, 10),
+                cycles_at_80_pct=item.cycles_at_80_pct,
+                depth_exponent=item.depth_exponent,
+            )
+            for swing_kwh in (day.deepest_kwh, day.stop_kwh)
+        )
+        days_per_year = trips_per_year / (rota.stint_trips * (rota.stops + 1))
+        wear_per_year = days_per_year * (deep + rota.stops * shallow)
+        life_years = 1 / np.maximum(wear_per_year, 1 / item.calendar_life_years)
+
+        price_eur = capacity_kwh * item.price_eur_per_kwh
+        manufacture_t = capacity_kwh * (item.kg_co2e_per_kwh / 1000)
+        margins = {
+            "range": day.range_margin,
+            "refill_time": day.refill_margin,
+            "discharge_rate": slack(item.discharge_rate_c * capacity_kwh, peak_kw),
+        }
+        return BatteryInService(
+            findings=Findings((), margins),
+            asset=Asset(
+                "storage",
+                price_eur * item.installation_factor,
+                manufacture_t,
+                upkeep_eur_per_year=price_eur * item.upkeep_share,
+                life_years=life_years,
+                replacement_eur=price_eur,
+                replacement_t=manufacture_t,
+                price_decline_per_year=item.price_decline_per_year,
+            ),
+            charge_kwh_per_trip=trip_kwh / efficiency,
+            charger_kw=charger_kw,
+            stay_charger_kw=pick(stay_kw > 0, charger_kw, 0.0),
+            lowest_charge=1 - day.deepest_kwh / (nameplate_kwh * item.end_of_life_share),
+        )

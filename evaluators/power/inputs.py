@@ -1,0 +1,116 @@
+"""The `[plant]` section, and the layouts that it describes."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from evaluators.arrays import Array, pick
+from evaluators.declare import CONVENTION, Choice, Condition, choice, number, switch
+
+PATHWAYS = ("fossil", "blue", "bio", "green", "fame")
+
+
+def has_fuel(inputs: Any) -> Array:
+    """Where some of the energy comes from a fuel."""
+    return ~inputs.plant.fuel.is_("electricity") & (inputs.plant.battery_share < 1)
+
+
+def has_battery(inputs: Any) -> Array:
+    """Where some of the energy comes from a battery."""
+    return inputs.plant.fuel.is_("electricity") | (inputs.plant.battery_share > 0)
+
+
+def converter_kind(inputs: Any) -> Choice:
+    """The converter with `auto` resolved: an engine if the fuel has one, else a PEM cell."""
+    given = inputs.plant.converter
+    has_engine = inputs.catalogue.fuel.quantity("high_speed_engine", inputs.plant.fuel.code) >= 0
+    usual = pick(has_engine, given.names.index("engine"), given.names.index("pem"))
+    return Choice(pick(given.is_("auto"), usual, given.code), given.names)
+
+
+def is_mechanical(inputs: Any) -> Array:
+    """Where engines turn the shafts. In a hybrid they drive generators instead."""
+    return converter_kind(inputs).is_("engine") & ~has_battery(inputs)
+
+
+def _names_fuel(inputs: Any) -> Array:
+    return ~inputs.plant.fuel.is_("electricity")
+
+
+FUEL = Condition("a fuel", _names_fuel)
+BATTERY = Condition("a battery", has_battery)
+HYBRID = Condition("a hybrid", lambda inputs: has_battery(inputs) & _names_fuel(inputs))
+ENGINE = Condition(
+    "engines", lambda inputs: _names_fuel(inputs) & converter_kind(inputs).is_("engine", "genset")
+)
+BLEND = Condition(
+    "a pathway other than fossil",
+    lambda inputs: _names_fuel(inputs) & ~inputs.plant.pathway.is_("fossil"),
+)
+
+
+@dataclass(frozen=True)
+class PlantInputs:
+    """What turns the store's energy into power."""
+
+    fuel: Choice = choice(
+        "diesel",
+        (),
+        "The energy carrier.",
+        shelf="fuel",
+        aliases={"battery": "electricity", "electric": "electricity", "mgo": "diesel"},
+    )
+    converter: Choice = choice(
+        "auto",
+        ("auto", "engine", "genset", "pem", "sofc"),
+        "An engine on the shaft, a generating set or a fuel cell. Auto is an engine if the fuel "
+        "has one, else pem. In a hybrid an engine drives a generator.",
+        used_with=FUEL,
+    )
+    pathway: Choice = choice(
+        "fossil",
+        PATHWAYS,
+        "How the fuel is made. Bio diesel is HVO; green is made from renewable power.",
+        aliases={"grey": "fossil", "gray": "fossil", "hvo": "bio"},
+        used_with=FUEL,
+    )
+    blend_share: Array = number(
+        1,
+        "-",
+        0,
+        1,
+        "Energy share from that pathway; the rest is fossil.",
+        used_with=BLEND,
+        source=CONVENTION,
+    )
+    battery_share: Array = number(
+        0,
+        "-",
+        0,
+        1,
+        "Share of the power that a battery, charged ashore, supplies throughout.",
+        used_with=FUEL,
+        source=CONVENTION,
+    )
+    engine_speed: Choice = choice("high", ("high", "medium"), "Class of engine.", used_with=ENGINE)
+    max_load: Array = number(0.85, "-", 0.2, 1, "Steady peak demand over the rating of machinery.")
+    margin_covers_hotel: Array = switch(
+        True, "False lets the hotel load use up the margin that max_load leaves on the DC bus."
+    )
+    power_kw: Array = number(
+        None,
+        "kW",
+        0,
+        500_000,
+        "Rating of the main engines, generating sets or fuel cells. Unset, it is sized.",
+        used_with=FUEL,
+        sized_as="converter_kw",
+    )
+    auxiliary_kw: Array = number(
+        None,
+        "kW",
+        0,
+        100_000,
+        "Rating of the hotel's generating sets beside shaft engines. Unset, it is sized.",
+        used_with=ENGINE,
+        sized_as="auxiliary_kw",
+    )

@@ -1,0 +1,165 @@
+"""The plant stage: converters and stores sized for the drive's and the hotel's loads."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from evaluators.arrays import Array, given_or, in_whole_units, peak, pick, total
+from evaluators.inputs import Inputs
+from evaluators.power.battery import BatteryStore
+from evaluators.power.converters import Train, build_train
+from evaluators.power.inputs import PlantInputs, has_battery, has_fuel, is_mechanical
+from evaluators.power.loads import DriveLoad
+from evaluators.power.storage_inputs import StorageInputs
+from evaluators.power.tank import Tank
+from evaluators.service.duty import Duty
+
+
+@dataclass(frozen=True)
+class Plant:
+    """The parts that a batch has, looked up once."""
+
+    given: PlantInputs
+    storage: StorageInputs
+    duty: Duty
+    shafts: Array
+    battery_share: Array
+    main: Train | None
+    auxiliary: Train | None  # the hotel's generating sets, where engines turn the shafts
+    tank: Tank | None
+    battery: BatteryStore | None
+    hotel_kwh: Array  # a trip
+    peak_hotel_kw: Array
+
+    @property
+    def comes_in_steps(self) -> Array:
+        """Where whole modules or tanks make the mass a step function."""
+        units = [
+            self.main.core.module_kw if self.main else np.nan,
+            self.tank.fuel.tank_unit_kwh if self.tank else np.nan,
+            self.battery.item.module_kwh if self.battery else np.nan,
+        ]
+        return ~np.isnan(np.fmax(np.fmax(units[0], units[1]), units[2]))
+
+
+@dataclass(frozen=True)
+class Conversion:
+    """The converters as built, and the fuel that they take, pilot oil included."""
+
+    needed_kw: Array  # the rating that the service asks for, a battery's share included
+    peak_kw: Array  # of the DC bus, or of the shaft engines
+    main_kw: Array = 0.0
+    auxiliary_kw: Array = 0.0
+    trip_fuel_kwh: Array = 0.0
+    cruise_fuel_kw: Array = 0.0
+
+
+@dataclass(frozen=True)
+class SizedPlant:
+    """The plant and stores of one ship."""
+
+    conversion: Conversion
+    trip_kwh: Array
+    cruise_kw: Array
+    fuel_kwh: Array
+    battery_kwh: Array
+    plant_t: Array
+    storage_t: Array
+
+
+def prepare_plant(inputs: Inputs, duty: Duty) -> Plant:
+    """Do the work that does not depend on mass."""
+    burns, by_engine = has_fuel(inputs).all(), is_mechanical(inputs).all()
+    return Plant(
+        given=inputs.plant,
+        storage=inputs.storage,
+        duty=duty,
+        shafts=inputs.propulsor.count,
+        battery_share=inputs.plant.battery_share if burns else 1.0,
+        main=build_train(inputs, makes_electricity=not by_engine) if burns else None,
+        auxiliary=build_train(inputs, makes_electricity=True) if by_engine else None,
+        tank=Tank.on(inputs, duty) if burns else None,
+        battery=BatteryStore.on(inputs, duty) if has_battery(inputs).all() else None,
+        hotel_kwh=total(duty.hotel_kw * duty.hours),
+        peak_hotel_kw=peak(duty.hotel_kw),
+    )
+
+
+def size_plant(plant: Plant, load: DriveLoad) -> SizedPlant:
+    """Size the converters on peak demand, and the stores on range or on the hardest day."""
+    duty, storage, share = plant.duty, plant.storage, plant.battery_share
+    trip_kwh = total(load.steady_kw * duty.hours[: len(load.steady_kw)]) + plant.hotel_kwh
+    cruise_kw = load.steady_kw[0] + duty.hotel_kw[0]
+    conversion = (
+        _on_the_bus(plant, load) if plant.auxiliary is None else _on_the_shafts(plant, load)
+    )
+    range_hours = storage.range_nm / duty.cruise_kn
+
+    battery_kwh = fuel_kwh = plant_t = storage_t = 0.0
+    if plant.battery is not None:
+        wanted_kwh = storage.battery_kwh
+        if plant.tank is None:
+            by_range_kwh = range_hours * cruise_kw / plant.battery.usable_share
+            wanted_kwh = given_or(storage.capacity_kwh, by_range_kwh)
+        battery_kwh = plant.battery.capacity_kwh(
+            wanted_kwh, share * trip_kwh, share * conversion.peak_kw
+        )
+        storage_t = plant.battery.mass_t(battery_kwh)
+    if plant.tank is not None and plant.main is not None:
+        main_share = 1 - plant.main.core.pilot_share
+        usable_kwh = range_hours * conversion.cruise_fuel_kw * main_share
+        if plant.battery is not None:
+            # Over its whole range a hybrid makes from fuel all that one charge does not hold.
+            charge_hours = battery_kwh * plant.battery.usable_share / cruise_kw
+            from_fuel = np.maximum(1 - charge_hours / range_hours, 1 - share)
+            usable_kwh = usable_kwh * from_fuel / (1 - share)
+        wanted_kwh = given_or(storage.capacity_kwh, usable_kwh / plant.tank.fuel.usable_share)
+        fuel_kwh = plant.tank.capacity_kwh(wanted_kwh, conversion.trip_fuel_kwh * main_share)
+        storage_t = storage_t + plant.tank.mass_t(fuel_kwh)
+        plant_t = conversion.main_kw * (plant.main.kg_per_kw / 1000)
+    if plant.auxiliary is not None:
+        plant_t = plant_t + conversion.auxiliary_kw * (plant.auxiliary.kg_per_kw / 1000)
+    return SizedPlant(conversion, trip_kwh, cruise_kw, fuel_kwh, battery_kwh, plant_t, storage_t)
+
+
+def _on_the_shafts(plant: Plant, load: DriveLoad) -> Conversion:
+    assert plant.main is not None and plant.auxiliary is not None
+    given, duty = plant.given, plant.duty
+    main_kw = _as_built(plant, load.engine_kw)
+    auxiliary_kw = given_or(given.auxiliary_kw, plant.peak_hotel_kw / given.max_load)
+    fuel_kw = plant.main.curve.fuel_kw(load.steady_kw, main_kw)
+    # As many sets run as the hotel needs, so they stay near three quarters load.
+    fuel_per_hotel_kw = plant.auxiliary.curve.fuel_kw(0.75, 1.0) / 0.75
+    return Conversion(
+        needed_kw=load.engine_kw + auxiliary_kw,
+        peak_kw=np.maximum(peak(load.steady_kw), load.brief_kw),
+        main_kw=main_kw,
+        auxiliary_kw=auxiliary_kw,
+        trip_fuel_kwh=total(fuel_kw * duty.hours[: len(fuel_kw)])
+        + plant.hotel_kwh * fuel_per_hotel_kw,
+        cruise_fuel_kw=fuel_kw[0] + duty.hotel_kw[0] * fuel_per_hotel_kw,
+    )
+
+
+def _on_the_bus(plant: Plant, load: DriveLoad) -> Conversion:
+    given, duty, moving = plant.given, plant.duty, len(load.steady_kw)
+    moving_kw, still_kw = load.steady_kw + duty.hotel_kw[:moving], duty.hotel_kw[moving:]
+    steady_kw = np.maximum(peak(moving_kw), peak(still_kw))
+    peak_kw = np.maximum(steady_kw, load.brief_kw + duty.hotel_kw[0])
+    margined_kw = pick(given.margin_covers_hotel, steady_kw, peak(load.steady_kw))
+    needed_kw = np.maximum(margined_kw / given.max_load, peak_kw)
+    if plant.main is None:
+        return Conversion(needed_kw, peak_kw)
+    share = 1 - plant.battery_share
+    main_kw = _as_built(plant, share * needed_kw)
+    moving_fuel_kw = plant.main.curve.fuel_kw(share * moving_kw, main_kw)
+    still_fuel_kw = plant.main.curve.fuel_kw(share * still_kw, main_kw)
+    trip_fuel_kwh = total(moving_fuel_kw * duty.hours[:moving])
+    trip_fuel_kwh = trip_fuel_kwh + total(still_fuel_kw * duty.hours[moving:])
+    return Conversion(needed_kw, peak_kw, main_kw, 0.0, trip_fuel_kwh, moving_fuel_kw[0])
+
+
+def _as_built(plant: Plant, needed_kw: Array) -> Array:
+    assert plant.main is not None
+    in_modules_kw = in_whole_units(needed_kw, plant.main.core.module_kw * plant.shafts)
+    return given_or(plant.given.power_kw, in_modules_kw)

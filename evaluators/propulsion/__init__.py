@@ -1,0 +1,1 @@
+"""From resistance to the power that the plant must deliver: propulsor and drive."""

@@ -1,0 +1,110 @@
+"""The `[drive]` section, and the classes of motor."""
+
+from dataclasses import dataclass
+
+from evaluators.arrays import Array
+from evaluators.declare import (
+    Choice,
+    Condition,
+    choice,
+    integer,
+    number,
+)
+from evaluators.power.inputs import is_mechanical
+from evaluators.propulsion.inputs import GEARED
+
+MOTOR = Condition("electric motors", lambda inputs: ~is_mechanical(inputs))
+
+
+@dataclass(frozen=True)
+class DriveInputs:
+    """Motors, inverters, gearboxes and shafts. Ratings are those of one shaft."""
+
+    motor: Choice = choice(
+        "permanent-magnet", (), "Class of motor.", shelf="motor", used_with=MOTOR
+    )
+    motor_kw: Array = number(
+        None,
+        "kW",
+        0.1,
+        50_000,
+        "Continuous rating. Unset, it is sized.",
+        used_with=MOTOR,
+        sized_as="motor_kw",
+    )
+    motor_torque_nm: Array = number(
+        None,
+        "N m",
+        0.1,
+        1e7,
+        "Continuous torque. Unset, it is sized.",
+        used_with=MOTOR,
+        sized_as="motor_torque_nm",
+    )
+    max_rpm: Array = number(
+        None,
+        "rpm",
+        50,
+        20_000,
+        "An engine's rated speed or a motor's limit. Unset, the usual one for its power.",
+        sized_as="max_rpm",
+    )
+    engine_torque_share: Array = number(
+        0.9, "-", 0.3, 1, "Share of an engine's torque envelope that service may use."
+    )
+    gearbox_torque_nm: Array = number(
+        None,
+        "N m",
+        0.1,
+        1e8,
+        "Rated output torque. Unset, it is sized.",
+        used_with=GEARED,
+        sized_as="gearbox_torque_nm",
+    )
+    gearbox_mass_factor: Array = number(
+        0.153,
+        "-",
+        0,
+        1,
+        "0.153 for an iron case, about 0.08 for light alloy.",
+        used_with=GEARED,
+        source="fitted to the Twin Disc MGX-5321 DC",
+    )
+    gearbox_eur_per_kg: Array = number(
+        35, "EUR/kg", 0, 1000, "About 70 for light alloy.", used_with=GEARED, likely=(18, 70)
+    )
+    bevel_meshes: Array = integer(
+        None, 0, 4, "1 in an L-drive, 2 in a Z-drive. Unset, 2 on foils and otherwise 0."
+    )
+    shaft_efficiency: Array = number(0.98, "-", 0.5, 1, "Of bearings and seals.")
+    inverter_efficiency: Array = number(0.98, "-", 0.5, 1, "DC bus to motor.", used_with=MOTOR)
+    inverter_eur_per_kw: Array = number(
+        100, "EUR/kW", 0, 10_000, "Price of the inverter.", used_with=MOTOR, likely=(50, 200)
+    )
+    kg_co2e_per_kg: Array = number(5, "kg CO2e/kg", 0, 100, "Emissions of making the drive.")
+    efficiency: Array = number(
+        None,
+        "-",
+        0.1,
+        1,
+        "From the engine or DC bus to the propulsor, in place of the loss models.",
+    )
+    kg_per_kw: Array = number(
+        None, "kg/kW", 0, 200, "Mass of drive and propulsors, in place of the mass models."
+    )
+    price_eur_per_kw: Array = number(
+        None, "EUR/kW", 0, 100_000, "Price of drive and propulsors, in place of the price models."
+    )
+
+
+@dataclass(frozen=True)
+class MotorClass:
+    """A class of electric motor."""
+
+    mass_factor: Array = number(
+        None, "-", 0, 20, "Mass in kg over rated torque in N m to the 0.813."
+    )
+    w_per_kg: Array = number(None, "W/kg", 10, 50_000, "Most power that a kilogram gives.")
+    loss_factor: Array = number(1, "-", 0, 10, "Losses over those of a permanent-magnet motor.")
+    price_eur_per_kg: Array = number(None, "EUR/kg", 0, 10_000, "Price by mass.")
+    price_eur_per_kw: Array = number(None, "EUR/kW", 0, 10_000, "Further price by rating.")

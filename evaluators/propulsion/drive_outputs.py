@@ -1,0 +1,41 @@
+"""What the drive stage reports."""
+
+from dataclasses import dataclass
+
+from evaluators.arrays import Array
+from evaluators.declare import output
+from evaluators.findings import Vocabulary
+
+
+@dataclass(frozen=True)
+class DriveOutputs:
+    """The drive as built, and its operating point at cruise."""
+
+    propulsor_rpm: Array = output("Propulsor speed", "rpm", "At cruise.")
+    propulsive_efficiency: Array = output(
+        "Propulsive efficiency", "-", "Effective over delivered power at cruise."
+    )
+    delivered_power_kw: Array = output("Delivered power", "kW", "To all propulsors at cruise.")
+    brake_power_kw: Array = output("Brake power", "kW", "Of all engines or motors at cruise.")
+    drive_input_kw: Array = output("Drive input", "kW", "From the engines or DC bus at cruise.")
+    gear_ratio: Array = output("Gear ratio", "-", "As given or matched; blank for direct drive.")
+    gearbox_torque_nm: Array = output("Gearbox rating", "N m", "Output torque of one gearbox.")
+    motor_kw: Array = output("Motor rating", "kW", "Of one motor.")
+    motor_torque_nm: Array = output("Motor torque rating", "N m", "Of one motor.")
+    max_rpm: Array = output("Speed limit", "rpm", "Of the engine or motor.")
+
+
+VOCABULARY = Vocabulary(
+    outputs=(DriveOutputs,),
+    constraints={
+        "overspeed": "The engine or motor turns faster than it may. Lower the gear ratio or raise "
+        "P/D.",
+        "engine_idle": "The engine would cruise below its idle speed. Raise the gear ratio.",
+        "motor_power": "The given motor has too little power. Raise drive.motor_kw.",
+        "motor_torque": "The given motor has too little torque. Raise the gear ratio.",
+        "gearbox_torque": "The given gearbox takes too little torque.",
+    },
+    validity={
+        "drive": "20 kW to 5 MW a shaft.",
+    },
+)

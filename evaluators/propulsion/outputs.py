@@ -1,0 +1,46 @@
+"""What the propulsor stage reports."""
+
+from dataclasses import dataclass
+
+from evaluators.arrays import Array
+from evaluators.declare import Rule, output
+from evaluators.findings import Vocabulary
+
+
+@dataclass(frozen=True)
+class PropulsorOutputs:
+    """The propulsor as built, and its operating point at cruise."""
+
+    diameter_m: Array = output("Propeller diameter", "m", "As given or matched.")
+    pitch_ratio: Array = output("P/D", "-", "As given or matched.")
+    area_ratio: Array = output("Blade area ratio", "-", "As given or matched.")
+    nozzle_area_m2: Array = output("Nozzle area", "m2", "Of one waterjet.")
+    advance_ratio: Array = output("Advance ratio", "-", "J at cruise.")
+    open_water_efficiency: Array = output("Open-water efficiency", "-", "At cruise.")
+
+
+VOCABULARY = Vocabulary(
+    outputs=(PropulsorOutputs,),
+    constraints={
+        "propeller_series": "P/D or the blade area ratio lies outside the propeller series.",
+        "propeller_diameter": "The propeller does not fit under the hull. Make it smaller, or "
+        "raise propulsor.max_diameter_m.",
+        "cavitation": "The propulsor cavitates. Give it more diameter, blade area or nozzle area, "
+        "add a propulsor, or go slower.",
+        "jet_range": "The waterjet runs below 10 kn at cruise, or outside its efficiency table.",
+    },
+    validity={
+        "b_series": "Area ratios tested for the number of blades: 0.30-0.38 for 2, 0.35-0.80 for "
+        "3, 0.40-1.00 for 4, 0.45-1.05 for 5, 0.50-0.80 for 6, 0.55-0.85 for 7.",
+        "burrill": "Cavitation numbers from 0.15; the fits to the chart are best from 0.4 to 0.8.",
+        "waterjet": "15-50 kn, and a jet of 1.3-2.5 times the ship's speed.",
+    },
+    rules=(
+        Rule(
+            "propulsor.type",
+            "is waterjet, which cannot be combined with hydrofoils: no model here covers a jet fed "
+            "through a strut. Choose propeller, or set hull.hydrofoils = false.",
+            lambda inputs: inputs.hull.hydrofoils & inputs.propulsor.type.is_("waterjet"),
+        ),
+    ),
+)

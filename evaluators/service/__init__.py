@@ -1,0 +1,1 @@
+"""What the vessel does: trips, timetable and loads."""

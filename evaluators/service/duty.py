@@ -1,0 +1,142 @@
+"""A trip as steady operating points, and the timetable that follows from it."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from evaluators.arrays import Array, given_or, is_given, join_points, pick, slack, total, whole
+from evaluators.constants import M_S_PER_KNOT
+from evaluators.declare import Table
+from evaluators.findings import Findings
+from evaluators.service.inputs import ServiceInputs
+from evaluators.service.outputs import ServiceOutputs
+
+IDLING_KN = 1.0  # stands in for the speed of a vessel that only works on the spot
+
+
+@dataclass(frozen=True)
+class Passage:
+    """The part of a trip between berths. The first block is the cruise."""
+
+    speed_kn: Array  # (blocks, designs); the speed in calm water that takes the same power
+    hours: Array
+    hotel_kw: Array
+    cruise_kn: Array
+    distance_nm: Array
+    manoeuvring_hours: Array
+    still_hours: Array = 0.0
+    still_kwh: Array = 0.0
+    hardest_leg_factor: Array = 1.0
+
+
+@dataclass(frozen=True)
+class Duty:
+    """What one ship does.
+
+    `hours` and `hotel_kw` have a point for each block under way, then one for manoeuvring and one
+    for the berth, then one for stationary work if there is any.
+    """
+
+    speed_m_s: Array  # blocks under way only
+    hours: Array
+    hotel_kw: Array
+    cruise_kn: Array
+    distance_nm: Array
+    trip_hours: Array  # berth to berth
+    port_hours: Array
+    peak_trip_factor: Array
+    ships: Array
+    ships_needed: Array
+    peak_trips_per_ship_day: Array
+    trips_per_year: Array  # of all ships
+    crew_hours_per_year: Array
+
+
+def plan_duty(service: ServiceInputs) -> Duty:
+    """Lay out the mean trip, and find how many ships keep the timetable."""
+    passage = _cruise(service) if service.blocks is None else _blocks(service, service.blocks)
+    berth_kw = given_or(service.port_hotel_kw, service.hotel_kw)
+    port_hours = service.port_minutes / 60 + passage.still_hours
+    berth_kwh = berth_kw * service.port_minutes / 60 + passage.still_kwh
+    hours = [passage.hours, passage.manoeuvring_hours, port_hours]
+    hotel_kw = [passage.hotel_kw, service.hotel_kw, berth_kwh / np.maximum(port_hours, 1e-9)]
+    if np.any(service.work_minutes > 0):
+        hours.append(service.work_minutes / 60)
+        hotel_kw.append((service.hotel_kw + service.work_kw) * (service.work_minutes > 0))
+
+    trip_hours = total(passage.hours) + passage.manoeuvring_hours + service.work_minutes / 60
+    trips_per_day = given_or(service.trips_per_day, service.trips_per_year / service.days_per_year)
+    peak_trips_per_day = trips_per_day * service.peak_day_factor
+    ships_needed = peak_trips_per_day * (trip_hours + port_hours) / service.hours_per_day
+    ships = given_or(service.ships, np.maximum(whole(ships_needed), 1))
+    trips_per_year = trips_per_day * service.days_per_year
+    return Duty(
+        speed_m_s=passage.speed_kn * M_S_PER_KNOT,
+        hours=join_points(*hours),
+        hotel_kw=join_points(*hotel_kw),
+        cruise_kn=passage.cruise_kn,
+        distance_nm=passage.distance_nm,
+        trip_hours=trip_hours,
+        port_hours=port_hours,
+        peak_trip_factor=service.peak_trip_factor * passage.hardest_leg_factor,
+        ships=ships,
+        ships_needed=ships_needed,
+        peak_trips_per_ship_day=peak_trips_per_day / ships,
+        trips_per_year=trips_per_year,
+        crew_hours_per_year=service.crew * trips_per_year * (trip_hours + port_hours),
+    )
+
+
+def _cruise(service: ServiceInputs) -> Passage:
+    speed_kn = given_or(service.speed_kn, IDLING_KN) * service.speed_factor
+    # The mean of the legs with and against the current.
+    mean_kn = speed_kn - service.current_kn**2 / speed_kn
+    return Passage(
+        speed_kn=join_points(speed_kn),
+        hours=join_points(service.distance_nm / mean_kn),
+        hotel_kw=join_points(service.hotel_kw),
+        cruise_kn=speed_kn,
+        distance_nm=service.distance_nm,
+        manoeuvring_hours=service.manoeuvring_minutes / 60,
+        hardest_leg_factor=1 + service.current_kn / speed_kn,
+    )
+
+
+def _blocks(service: ServiceInputs, blocks: Table) -> Passage:
+    miles = blocks["speed_kn"] * blocks["minutes"] / 60
+    order = np.argsort(-miles, kind="stable")
+    moving, still = order[miles[order] > 0], order[miles[order] == 0]
+
+    def under_way(name: str) -> Array:
+        return blocks[name][moving, None]
+
+    # Unless the table says which blocks cruise, those within a quarter of the main speed do.
+    cruising = given_or(
+        under_way("cruising"), under_way("speed_kn") >= 0.75 * blocks["speed_kn"][moving[0]]
+    )
+    factor = np.where(cruising > 0, service.speed_factor, 1.0)
+    speed_kn = under_way("speed_kn") * factor
+    still_hours = blocks["minutes"][still, None] / 60
+    usual_kw = np.nan_to_num(blocks["hotel_factor"], nan=1)[:, None] * service.hotel_kw
+    hotel_kw = given_or(blocks["hotel_kw"][:, None], usual_kw)
+    return Passage(
+        speed_kn=speed_kn * (1 + np.nan_to_num(under_way("speed_penalty"))),
+        hours=under_way("minutes") / 60 / factor,
+        hotel_kw=hotel_kw[moving],
+        cruise_kn=speed_kn[0],
+        distance_nm=given_or(service.distance_nm, miles.sum()),
+        manoeuvring_hours=0.0,
+        still_hours=still_hours.sum(),
+        still_kwh=(still_hours * hotel_kw[still]).sum(axis=0),
+    )
+
+
+def report_duty(service: ServiceInputs, duty: Duty) -> Findings:
+    """The timetable's results."""
+    outputs = ServiceOutputs(
+        trip_minutes=duty.trip_hours * 60,
+        ships=duty.ships,
+        crew_hours_per_year=duty.crew_hours_per_year,
+    )
+    timetable = pick(is_given(service.ships), slack(duty.ships, duty.ships_needed), 1.0)
+    return Findings((outputs,), {"timetable": timetable})

@@ -1,0 +1,1 @@
+"""What the service needs ashore, and the energy that it buys."""
