@@ -1,0 +1,158 @@
+"""Between pandas tables and the engine's columns."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from evaluators.declare import Input
+from evaluators.inputs import Inputs
+from evaluators.vocabulary import OUTPUTS
+from problems.catalogue import NO_ITEM
+from problems.engine_inputs import has_effect, numbers_of
+from problems.errors import InputError
+from problems.evaluation import Evaluation, evaluate_columns
+from problems.keys import replaced_by
+from problems.readers.tables import Sheet
+from problems.study import Study
+from problems.values import checked, choices_of, declaration_of, encoded
+
+LABELS = ("id", "name", "label", "note")  # columns that are carried through untouched
+_VERDICTS = ("feasible", "violated", "outside_validity")
+
+
+def is_result_column(heading: str) -> bool:
+    """Whether a column is one that evaluating writes, and so ignores when it is read back."""
+    return heading in OUTPUTS or heading in _VERDICTS or heading.startswith("margin.")
+
+
+def sheet_frame(sheet: Sheet) -> pd.DataFrame:
+    """A file's table as text, indexed by its row numbers."""
+    return pd.DataFrame(sheet.columns, index=sheet.row_numbers, dtype="str")
+
+
+def columns_of(
+    study: Study, designs: pd.DataFrame, source: str = "designs"
+) -> dict[str, np.ndarray]:
+    """Check a table whose headings are study keys. A blank cell means "as the baseline"."""
+    columns: dict[str, np.ndarray] = {}
+    if designs.columns.has_duplicates:
+        raise InputError(
+            f"{source}: the column {designs.columns[designs.columns.duplicated()][0]} "
+            "stands twice. Remove one."
+        )
+    for heading in designs.columns:
+        key = str(heading)
+        if key in LABELS or is_result_column(key):
+            continue
+        try:
+            declaration = declaration_of(key, study.stock)
+            if declaration.kind == "table":
+                raise InputError(
+                    "is a table, which is the same for all designs. Set it in the study."
+                )
+        except InputError as error:
+            raise InputError(f"{source}: the column {key} {error}") from None
+        columns[key] = _numbers(designs[heading], declaration, study, source)
+        for rival in columns.keys() & replaced_by(key):
+            if (both := ~np.isnan(columns[key] + columns[rival])).any():
+                row = designs.index[both.argmax()]
+                raise InputError(
+                    f"{source}, row {row}: {key} and {rival} say the same thing in two ways. "
+                    "Leave one blank."
+                )
+    return columns
+
+
+def _numbers(cells: pd.Series, declaration: Input, study: Study, source: str) -> np.ndarray:
+    if declaration.kind in ("number", "whole") and cells.dtype.kind != "b":
+        try:
+            text_is_blank = cells.mask(cells == "") if cells.dtype.kind not in "fiu" else cells
+            numbers = text_is_blank.to_numpy(dtype=float, na_value=np.nan)
+            is_sound = (numbers >= declaration.low) & (numbers <= declaration.high)
+            if declaration.kind == "whole":
+                is_sound &= numbers == np.round(numbers)
+            if (is_sound | text_is_blank.isna().to_numpy()).all():
+                return numbers
+        except (TypeError, ValueError):
+            pass  # the slow way below finds the cell, or reads a name
+    codes, distinct = pd.factorize(cells)
+    numbers = np.full(len(distinct) + 1, np.nan)  # a missing cell has the code -1
+    for code, value in enumerate(distinct):
+        try:
+            if not (isinstance(value, str) and not value.strip()):
+                numbers[code] = encoded(
+                    checked(value, declaration, study.stock), declaration, study.stock
+                )
+        except InputError as error:
+            row = cells.index[(codes == code).argmax()]
+            raise InputError(f"{source}, row {row}: {cells.name} {error}") from None
+    return numbers[codes]
+
+
+def _text(codes: np.ndarray, words: Sequence[str]) -> Any:
+    return pd.array(list(words), dtype="str").take(codes, allow_fill=True)
+
+
+def _switches(numbers: np.ndarray) -> Any:
+    return pd.arrays.BooleanArray(numbers == 1, np.isnan(numbers))
+
+
+def _codes(numbers: np.ndarray) -> np.ndarray:
+    return np.where(np.isnan(numbers), -1, numbers).astype(np.intp)
+
+
+def variables_frame(study: Study, inputs: Inputs, keys: Iterable[str], count: int) -> pd.DataFrame:
+    """The values that the designs have under `keys`; blank where one has no effect."""
+    columns: dict[str, Any] = {}
+    for key in keys:
+        declaration = declaration_of(key, study.stock)
+        numbers = np.where(
+            np.broadcast_to(has_effect(inputs, key), count), numbers_of(inputs, key), np.nan
+        )
+        if declaration.kind == "choice":
+            names = (*choices_of(declaration, study.stock), NO_ITEM)
+            columns[key] = _text(_codes(np.where(numbers < 0, len(names) - 1, numbers)), names)
+        elif declaration.kind == "switch":
+            columns[key] = _switches(numbers) if declaration.used_with else numbers == 1
+        else:
+            columns[key] = numbers
+    return pd.DataFrame(columns, index=pd.RangeIndex(count), copy=False)
+
+
+def results_frame(evaluation: Evaluation, keys: Iterable[str]) -> pd.DataFrame:
+    """One row a design: its variables, the verdict, every output and every margin."""
+    record, count = evaluation.record, evaluation.count
+    verdicts = {
+        "feasible": evaluation.violation == 0,
+        "violated": _text(*evaluation.violated()),
+        "outside_validity": _text(*evaluation.outside_validity()),
+    }
+    # Whole blocks go in without a copy, and keep pandas from finding the table fragmented.
+    outputs = pd.DataFrame(record.outputs.T, columns=list(OUTPUTS), copy=False)
+    for name, declaration in OUTPUTS.items():
+        if declaration.kind == "text":
+            outputs[name] = _text(_codes(record.output(name)), record.words.get(name, ()))
+        elif declaration.kind == "switch":
+            outputs[name] = _switches(record.output(name))
+    headings = [f"margin.{name}" for name in evaluation.margins]
+    own = len(record.margins)
+    limits = dict(zip(headings[own:], list(evaluation.margins.values())[own:], strict=True))
+    parts = [
+        variables_frame(evaluation.study, evaluation.inputs, keys, count),
+        pd.DataFrame(verdicts),
+        outputs,
+        pd.DataFrame(record.margins.T, columns=headings[:own], copy=False),
+        pd.DataFrame(limits, index=outputs.index),
+    ]
+    return pd.concat(parts, axis=1)
+
+
+def evaluate_frame(study: Study, designs: pd.DataFrame, source: str = "designs") -> pd.DataFrame:
+    """Evaluate each row of a table. The index and any label columns are kept."""
+    columns = columns_of(study, designs, source)
+    results = results_frame(evaluate_columns(study, columns, len(designs)), columns)
+    results.index = designs.index
+    labels = [label for label in LABELS if label in designs]
+    return pd.concat([designs[labels], results], axis=1) if labels else results

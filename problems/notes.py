@@ -1,0 +1,38 @@
+"""What a user should know about a study before trusting its results."""
+
+from problems.estimates import hull_notes
+from problems.study import Study
+
+
+def study_notes(study: Study, *, searching: bool) -> list[str]:
+    """Assumptions that were filled in. `searching` adds those that only other designs meet."""
+    notes = hull_notes(study)
+    varied = study.vary if searching else {}
+    fuels = varied["plant.fuel"].options if "plant.fuel" in varied else (study.value("plant.fuel"),)
+    charges = (
+        "electricity" in fuels
+        or "plant.battery_share" in varied
+        or study.value("plant.battery_share")
+    )
+    if charges and "emissions.grid" not in study.values and "emissions.grid" not in varied:
+        notes.append(
+            f"emissions.grid is unset, so grid power counts {study.value('emissions.grid')} g/kWh. "
+            'Give a number or a country, such as grid = "Norway".'
+        )
+    if searching and study.vary_is_proposed:
+        lines = (
+            f"\n    {key} = {_written(variable.as_toml())}" for key, variable in study.vary.items()
+        )
+        notes.append(f"The study has no [vary], so these ranges are proposed:{''.join(lines)}")
+    if searching:
+        notes += [
+            f"{key} = {option} fits no other choice, so it is not searched."
+            for key, option in study.space.unused_options
+        ]
+    return notes
+
+
+def _written(value: object) -> str:
+    from problems.writing import toml_value
+
+    return toml_value(value)
