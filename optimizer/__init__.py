@@ -1,0 +1,40 @@
+"""Wakefront: the Pareto front of lifetime cost against emissions, for your own vessel.
+
+The names in `__all__` are public. Each is imported on first use, so that the command line starts
+at once.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from optimizer.evaluating import evaluate
+    from optimizer.optimizing import optimize
+    from problems.errors import InputError
+    from problems.loading import load_study
+    from problems.study import Study
+    from results.folder import load_run
+    from results.run import Run
+
+__version__ = "0.1.0"
+__all__ = ["InputError", "Run", "Study", "evaluate", "load_run", "load_study", "optimize"]
+
+_HOMES = {
+    "InputError": "problems.errors",
+    "Run": "results.run",
+    "Study": "problems.study",
+    "evaluate": "optimizer.evaluating",
+    "load_run": "results.folder",
+    "load_study": "problems.loading",
+    "optimize": "optimizer.optimizing",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(_HOMES[name]), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -1,0 +1,5 @@
+"""`python -m optimizer` is the `wakefront` command."""
+
+from optimizer.cli import main
+
+main()

@@ -1,0 +1,1 @@
+"""A finished run: its folder, its front, choosing a design, and pictures."""
