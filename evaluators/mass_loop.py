@@ -39,10 +39,10 @@ def settle_mass(
     low_t, high_t = each(lightest_t), each(np.inf)
     last_t: Array = mass_t
     last_excess_t: Array = None
+    gain: Array = 1.0
     settled_t, rows, is_open = np.empty(count), np.arange(count), np.ones(count, dtype=bool)
     for _ in range(MOST_PASSES):
         excess_t = weigh(setup, mass_t) - mass_t
-        gain: Array = np.float64(1)
         if last_excess_t is not None:
             slope = (last_excess_t - excess_t) / (mass_t - last_t + 1e-300)
             gain = 1 / np.clip(slope, 0.1, 4)

@@ -1,14 +1,16 @@
 """The `wakefront` command. Each module of `optimizer.commands` with a `command` is a subcommand."""
 
+import io
 import pkgutil
 import sys
+import warnings
 from importlib import import_module
 from typing import Annotated
 
 import typer
 
 from optimizer import __version__, commands
-from problems.errors import InputError
+from problems.errors import InputError, InputWarning
 
 # The order in which a user meets them.
 _ORDER = ("examples", "new", "evaluate", "optimize", "show", "export", "sweep", "uncertainty")
@@ -46,6 +48,15 @@ for _name in sorted(_names, key=lambda name: (*_ORDER, name).index(name)):
 
 def main() -> None:
     """Run the command line. Exit status: 0 done, 1 nothing feasible, 2 bad input."""
+    usual_format = warnings.formatwarning
+    warnings.formatwarning = lambda message, category, *place: (  # type: ignore[assignment,misc]
+        f"Note: {message}\n"
+        if category is InputWarning
+        else usual_format(message, category, *place)
+    )
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a name must not fail on an ASCII terminal
+            stream.reconfigure(errors="backslashreplace")
     try:
         app(prog_name="wakefront")
     except InputError as error:

@@ -1,11 +1,26 @@
 """A user's mistake, and the words that help to mend it."""
 
+import warnings
 from collections.abc import Iterable
 from difflib import get_close_matches
 
 
 class InputError(ValueError):
     """Bad input. The message names the place and the fix; the command line exits with status 2."""
+
+
+class InputWarning(UserWarning):
+    """Input was read on an assumption. The command line prints it as a note."""
+
+
+def warn_user(message: str) -> None:
+    """Say what was assumed."""
+    warnings.warn(message, InputWarning, stacklevel=2)
+
+
+def is_near(word: str, known: Iterable[str]) -> bool:
+    """Whether `word` looks like a slip of the pen for one of the `known` words."""
+    return bool(get_close_matches(word.casefold()[:200], list(known), n=1, cutoff=0.8))
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:

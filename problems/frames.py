@@ -1,6 +1,8 @@
 """Between pandas tables and the engine's columns."""
 
+import re
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -11,25 +13,69 @@ from evaluators.inputs import Inputs
 from evaluators.vocabulary import OUTPUTS
 from problems.catalogue import NO_ITEM
 from problems.engine_inputs import has_effect, numbers_of
-from problems.errors import InputError
+from problems.errors import InputError, is_near, warn_user
 from problems.evaluation import Evaluation, evaluate_columns
-from problems.keys import replaced_by
-from problems.readers.tables import Sheet
+from problems.goals import STATISTIC
+from problems.keys import INPUTS, replaced_by
+from problems.readers.tables import read_sheet
+from problems.readers.units import ColumnNames
 from problems.study import Study
 from problems.values import checked, choices_of, declaration_of, encoded
 
-LABELS = ("id", "name", "label", "note")  # columns that are carried through untouched
+LABELS = ("id", "name", "label", "note", "on_fuel_front")
+_KEY_NAMES = [key.partition(".")[2] for key in INPUTS] + ["speed", "range"]
 _VERDICTS = ("feasible", "violated", "outside_validity")
 
 
 def is_result_column(heading: str) -> bool:
     """Whether a column is one that evaluating writes, and so ignores when it is read back."""
-    return heading in OUTPUTS or heading in _VERDICTS or heading.startswith("margin.")
+    return (
+        heading in OUTPUTS
+        or heading in _VERDICTS
+        or bool(re.match(rf"(margin|{STATISTIC})\.", heading))
+    )
 
 
-def sheet_frame(sheet: Sheet) -> pd.DataFrame:
-    """A file's table as text, indexed by its row numbers."""
-    return pd.DataFrame(sheet.columns, index=sheet.row_numbers, dtype="str")
+def read_designs(study: Study, path: Path, *, also: Iterable[str] = ()) -> pd.DataFrame:
+    """A file whose headings are study keys, as text, indexed by its row numbers.
+
+    A column that is no key, and does not look like a slip for one, is a label and stays as it is.
+    `also` names further headings that are expected.
+    """
+    units = {key: declaration.unit for key, declaration in INPUTS.items()}
+    units.update({key: declaration_of(key, study.stock).unit for key in study.stock.keys()})  # noqa: SIM118
+    names, expected = ColumnNames(units), {*LABELS, *also}
+    sheet = read_sheet(path, lambda heading: heading in expected or names.recognizes(heading))
+    columns: dict[str, Any] = {}
+    for heading, cells in sheet.columns.items():
+        key, factor = heading, 1.0
+        if not (heading in expected or is_result_column(heading)):
+            try:
+                key, factor = names.match(heading, sheet.units.get(heading, "")) or (heading, 1.0)
+            except InputError as error:
+                raise InputError(f"{path}: {error}") from None
+            if is_label(key):
+                warn_user(
+                    f"{path}: the column {heading} is not a study key, so it changes nothing."
+                )
+        if key in columns:
+            raise InputError(f"{path}: two columns give {key}. Remove one.")
+        columns[key] = cells if factor == 1 else [_scaled(cell, factor) for cell in cells]
+    return pd.DataFrame(columns, index=sheet.row_numbers, dtype="str")
+
+
+def _scaled(cell: str, factor: float) -> str:
+    try:
+        return f"{float(cell) * factor:.15g}"
+    except ValueError:
+        return cell  # named with its row when the column is checked
+
+
+def is_label(heading: str) -> bool:
+    """Whether a column only names or annotates its rows, and is carried through untouched."""
+    if heading in LABELS:
+        return True
+    return not ("." in heading or is_result_column(heading) or is_near(heading, _KEY_NAMES))
 
 
 def columns_of(
@@ -44,7 +90,7 @@ def columns_of(
         )
     for heading in designs.columns:
         key = str(heading)
-        if key in LABELS or is_result_column(key):
+        if is_label(key) or is_result_column(key):
             continue
         try:
             declaration = declaration_of(key, study.stock)
@@ -154,5 +200,5 @@ def evaluate_frame(study: Study, designs: pd.DataFrame, source: str = "designs")
     columns = columns_of(study, designs, source)
     results = results_frame(evaluate_columns(study, columns, len(designs)), columns)
     results.index = designs.index
-    labels = [label for label in LABELS if label in designs]
+    labels = [heading for heading in designs.columns if is_label(str(heading))]
     return pd.concat([designs[labels], results], axis=1) if labels else results

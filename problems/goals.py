@@ -1,5 +1,6 @@
 """What a study asks for: its variables, limits, objectives and search settings."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -13,6 +14,7 @@ from problems.catalogue import Stock
 from problems.errors import InputError, did_you_mean, shown
 from problems.values import checked, declaration_of
 
+STATISTIC = r"mean|p[1-9]\d?"
 _ANY_NUMBER = Input(kind="number", meaning="", low=-1e15, high=1e15)
 _NO_STOCK = Stock({})
 
@@ -108,13 +110,22 @@ def parse_limit(name: str, given: Any) -> Limit:
 
 @dataclass(frozen=True)
 class Objective:
-    """An output to minimize, or with `max:` to maximize."""
+    """An output to minimize, or with `max:` to maximize.
+
+    With `mean:` or a percentile such as `p90:`, it is that statistic over a fixed set of scenarios.
+    """
 
     output: str
     maximize: bool = False
+    statistic: str = ""
 
     def __str__(self) -> str:
-        return f"max:{self.output}" if self.maximize else self.output
+        return ":".join(filter(None, ("max" * self.maximize, self.statistic, self.output)))
+
+    @property
+    def column(self) -> str:
+        """Where the result tables hold it."""
+        return f"{self.statistic}.{self.output}" if self.statistic else self.output
 
     @property
     def sign(self) -> int:
@@ -129,14 +140,14 @@ def parse_objectives(given: Any) -> tuple[Objective, ...]:
         raise InputError('needs two to four outputs, such as ["lifetime_cost_eur", "gwp_t"].')
     objectives = []
     for name in (str(name).strip().casefold() for name in names):
-        objective = Objective(
-            name.removeprefix("max:").removeprefix("min:"), name.startswith("max:")
-        )
+        parts = re.fullmatch(rf"(?:(max|min):)?(?:({STATISTIC}):)?(.*)", name, flags=re.DOTALL)
+        assert parts is not None
+        objective = Objective(parts[3], parts[1] == "max", parts[2] or "")
         try:
             numeric_output(objective.output)
         except InputError as error:
             raise InputError(f"names {shown(objective.output)}, which {error}") from None
         objectives.append(objective)
-    if len({objective.output for objective in objectives}) < len(objectives):
+    if len({objective.column for objective in objectives}) < len(objectives):
         raise InputError("names an output twice. Name each once.")
     return tuple(objectives)

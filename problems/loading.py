@@ -15,9 +15,10 @@ from problems.examples import bundled_studies
 from problems.goals import parse_limit, parse_variable
 from problems.keys import describes_vessel, replaced_by
 from problems.proposals import proposed_variables
-from problems.readers.text import read_bytes
+from problems.readers.text import named_file, read_bytes
 from problems.readers.toml_file import flatten, parse_toml
 from problems.search_settings import Search, default_settings, parse_setting
+from problems.size_limits import STUDY_FILE_BYTES
 from problems.study import FORMAT, Study
 from problems.table_inputs import load_table
 from problems.values import UNSET, checked, declaration_of
@@ -68,7 +69,7 @@ def override(
     file_place: Callable[[str], str] | None = None,
 ) -> Study:
     """`study` with `overrides` set. File names among them are relative to the working folder."""
-    given = flatten({str(key).strip(): value for key, value in overrides.items()})
+    given = flatten({str(key): value for key, value in overrides.items()})
     lines = _with_profile({key: _Line(value, "--set", Path()) for key, value in given.items()})
     start = replace(study, vary={}, vary_is_proposed=False) if study.vary_is_proposed else study
     changed = _apply(start, lines, replacing=True)
@@ -111,7 +112,7 @@ def _find(study: str | PathLike[str]) -> tuple[Path, str]:
 
 
 def _read(path: Path, name: str) -> tuple[dict[str, _Line], Callable[[str], str]]:
-    file = parse_toml(read_bytes(path), name)
+    file = parse_toml(read_bytes(path, STUDY_FILE_BYTES), name)
     lines = {key: _Line(value, file.place(key), path.parent) for key, value in file.values.items()}
     return _with_profile(lines), file.place
 
@@ -123,9 +124,9 @@ def _with_profile(lines: dict[str, _Line]) -> dict[str, _Line]:
     with _at(profile.place, PROFILE):
         if not isinstance(profile.value, str | PathLike):
             raise InputError(f"is {shown(profile.value)}. Give a file name in quotes.")
-        path = profile.folder / profile.value
+        path = named_file(profile.folder, profile.value)
         try:
-            file = parse_toml(read_bytes(path), str(path))
+            file = parse_toml(read_bytes(path, STUDY_FILE_BYTES), str(path))
         except InputError as error:
             raise InputError(f"names {error}") from None
     own = {*lines, *(rival for key in lines for rival in replaced_by(key)), "format"}
@@ -136,7 +137,7 @@ def _with_profile(lines: dict[str, _Line]) -> dict[str, _Line]:
 
 
 def _check_format(line: _Line | None) -> None:
-    if line is None or (type(line.value) is int and line.value == FORMAT):
+    if line is None or str(line.value) == str(FORMAT):
         return
     if type(line.value) is int and line.value > FORMAT:
         raise InputError(

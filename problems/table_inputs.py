@@ -11,9 +11,10 @@ from typing import Any
 import numpy as np
 
 from evaluators.declare import Column, Input, Table
-from problems.errors import InputError, did_you_mean, shown
+from problems.errors import InputError, did_you_mean, is_near, shown, warn_user
 from problems.readers.tables import Sheet, parse_sheet
-from problems.readers.text import read_bytes
+from problems.readers.text import named_file, read_bytes
+from problems.readers.units import ColumnNames
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,14 +32,16 @@ def load_table(value: Any, declaration: Input, folder: Path) -> TableValue:
     if isinstance(value, TableValue):
         return value
     if isinstance(value, str | PathLike):
-        path = folder / value
+        path = named_file(folder, value)
         try:
             content = read_bytes(path)
             if declaration.reader:
                 reader = import_module(f"problems.readers.{declaration.reader}")
                 table = reader.parse(content, str(path))
             else:
-                table = table_from_sheet(parse_sheet(content, str(path)), declaration)
+                table = table_from_sheet(
+                    parse_sheet(content, str(path), _names(declaration).recognizes), declaration
+                )
         except InputError as error:
             raise InputError(f"names {error}") from None
         return TableValue(table, path.name, content)
@@ -55,28 +58,51 @@ def load_table(value: Any, declaration: Input, folder: Path) -> TableValue:
 
 def table_from_sheet(sheet: Sheet, declaration: Input) -> Table:
     """Check every cell, and sort a table that is interpolated."""
-    names = [column.name for column in declaration.columns]
-    for heading in sheet.columns:
-        if heading not in names:
+    names, found = _names(declaration), {}
+    for heading, cells in sheet.columns.items():
+        try:
+            match = names.match(heading, sheet.units.get(heading, ""))
+        except InputError as error:
+            raise InputError(f"{sheet.name}: {error}") from None
+        if match and match[0] in found:
+            raise InputError(f"{sheet.name}: two columns give {match[0]}. Remove one.")
+        if match:
+            found[match[0]] = (heading, cells, match[1])
+    known = [column.name for column in declaration.columns]
+    absent = [name for name in known if name not in found]
+    for heading in sheet.columns.keys() - {heading for heading, _, _ in found.values()}:
+        if is_near(heading, absent):
             raise InputError(
-                f"{sheet.name}: the column {shown(heading)} is unknown."
-                f"{did_you_mean(heading, names)} The columns are {', '.join(names)}."
+                f"{sheet.name}: the column {heading} is unknown.{did_you_mean(heading, absent)}"
             )
-    columns = {column.name: _numbers(sheet, column) for column in declaration.columns}
+        warn_user(
+            f"{sheet.name}: the column {heading} is not used. The columns are {', '.join(known)}."
+        )
+    columns = {}
+    for column in declaration.columns:
+        if column.required and column.name not in found:
+            raise InputError(
+                f"{sheet.name}: the column {column.name} is missing. The columns are "
+                f"{', '.join(known)}."
+            )
+        _, cells, factor = found.get(column.name, ("", [], 1.0))
+        columns[column.name] = _numbers(sheet, column, cells, factor)
     if declaration.grid:
         columns = _sorted_grid(sheet, columns, declaration.grid)
     return Table(columns)
 
 
-def _numbers(sheet: Sheet, column: Column) -> np.ndarray:
-    if column.required and column.name not in sheet.columns:
-        raise InputError(f"{sheet.name}: the column {column.name} is missing. Add it.")
+def _names(declaration: Input) -> ColumnNames:
+    return ColumnNames({column.name: column.unit for column in declaration.columns})
+
+
+def _numbers(sheet: Sheet, column: Column, cells: list[str], factor: float) -> np.ndarray:
     numbers = np.full(len(sheet.row_numbers), np.nan)
-    for index, cell in enumerate(sheet.columns.get(column.name, ())):
+    for index, cell in enumerate(cells):
         if not cell and not column.required:
             continue
         try:
-            numbers[index] = float(cell)
+            numbers[index] = float(cell) * factor
         except ValueError:
             numbers[index] = math.nan
         if not column.low <= numbers[index] <= column.high:

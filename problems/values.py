@@ -1,6 +1,7 @@
 """Check one value against its declaration, and turn it into the number that the engine takes."""
 
 import math
+import unicodedata
 from functools import cache
 from typing import Annotated, Any
 
@@ -13,7 +14,46 @@ from problems.errors import InputError, did_you_mean, shown
 from problems.keys import INPUTS
 
 UNSET = "unset"
-_TRUTH = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
+# With the words that spreadsheets write in the larger European languages.
+_TRUTH = {
+    **dict.fromkeys(
+        [
+            "true",
+            "yes",
+            "1",
+            "1.0",
+            "wahr",
+            "vrai",
+            "waar",
+            "sann",
+            "sant",
+            "sand",
+            "tosi",
+            "vero",
+            "verdadero",
+            "prawda",
+        ],
+        True,
+    ),
+    **dict.fromkeys(
+        [
+            "false",
+            "no",
+            "0",
+            "0.0",
+            "falsch",
+            "faux",
+            "onwaar",
+            "usann",
+            "falskt",
+            "falsk",
+            "epätosi",
+            "falso",
+            "fałsz",
+        ],
+        False,
+    ),
+}
 
 
 def declaration_of(key: str, stock: Stock) -> Input:
@@ -61,7 +101,9 @@ def checked(value: Any, declaration: Input, stock: Stock) -> Any:
     """
     if isinstance(value, np.generic):
         value = value.item()
-    word = value.strip().casefold() if isinstance(value, str) else None
+    word = (
+        unicodedata.normalize("NFC", value).strip().casefold() if isinstance(value, str) else None
+    )
     if value is None or word == UNSET:
         return None
     if declaration.kind == "choice":
@@ -73,7 +115,7 @@ def checked(value: Any, declaration: Input, stock: Stock) -> Any:
             return _TRUTH[word]
         raise InputError(f"is {shown(value)}. Write true or false.")
     if word in declaration.aliases:
-        return value.strip()
+        return unicodedata.normalize("NFC", value).strip()
     try:
         if not isinstance(value, bool):
             return _adapter(declaration.kind, declaration.low, declaration.high).validate_python(
@@ -95,7 +137,7 @@ def _choice(value: Any, word: str | None, declaration: Input, stock: Stock) -> s
         names += (NO_ITEM,)
     if word is not None:
         by_word = {**declaration.aliases, **{name.casefold(): name for name in names}}
-        for spelling in (word, word.replace("_", "-").replace(" ", "-")):
+        for spelling in (word, word.removeprefix("'"), word.replace("_", "-").replace(" ", "-")):
             if spelling in by_word:
                 return str(by_word[spelling])
     hint = did_you_mean(word, names) if word else ""

@@ -65,10 +65,9 @@ def _print_baseline(study: "Study", as_json: bool) -> None:
 
 def _evaluate_table(study: "Study", path: Path) -> "pd.DataFrame":
     from problems.checks import broken_rule
-    from problems.frames import columns_of, evaluate_frame, sheet_frame
-    from problems.readers.tables import read_sheet
+    from problems.frames import columns_of, evaluate_frame, read_designs
 
-    table = sheet_frame(read_sheet(path))
+    table = read_designs(study, path)
     results = evaluate_frame(study, table, str(path))
     ruled_out = table[results["margin.combination"] < 0]
     if not ruled_out.empty:
