@@ -39,7 +39,7 @@ def settle_mass(
     low_t, high_t = each(lightest_t), each(np.inf)
     last_t: Array = mass_t
     last_excess_t: Array = None
-    gain: Array = 1.0
+    gain: Array = np.ones(1)
     settled_t, rows, is_open = np.empty(count), np.arange(count), np.ones(count, dtype=bool)
     for _ in range(MOST_PASSES):
         excess_t = weigh(setup, mass_t) - mass_t

@@ -49,7 +49,7 @@ for _name in sorted(_names, key=lambda name: (*_ORDER, name).index(name)):
 def main() -> None:
     """Run the command line. Exit status: 0 done, 1 nothing feasible, 2 bad input."""
     usual_format = warnings.formatwarning
-    warnings.formatwarning = lambda message, category, *place: (  # type: ignore[assignment,misc]
+    warnings.formatwarning = lambda message, category, *place: (
         f"Note: {message}\n"
         if category is InputWarning
         else usual_format(message, category, *place)

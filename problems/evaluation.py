@@ -13,6 +13,7 @@ from evaluators.inputs import Inputs
 from evaluators.record import Record
 from evaluators.vocabulary import CONSTRAINTS, OUTPUTS, VALIDITY
 from problems.engine_inputs import Columns, has_effect, numbers_of
+from problems.hardware import with_hardware_fixed
 from problems.study import Study
 from problems.values import declaration_of, decoded
 
@@ -26,6 +27,7 @@ class Evaluation:
     """The results of some designs, as arrays."""
 
     study: Study
+    columns: Columns
     inputs: Inputs
     record: Record
     count: int
@@ -53,13 +55,33 @@ class Evaluation:
                 violation -= np.minimum(margin, 0)
         return violation
 
+    @cached_property
+    def statistics(self) -> dict[str, np.ndarray]:
+        """The objectives that are taken over scenarios, by column. Blank for infeasible designs."""
+        aims = [objective for objective in self.study.search.objectives if objective.statistic]
+        if not aims:
+            return {}
+        from problems.scenarios import Built, statistic_of
+
+        rows = np.flatnonzero(self.violation == 0)
+        built = Built(self.study, with_hardware_fixed(self.columns, self.record), self.count)
+        results = built.only(rows).under(self.study.scenarios, [aim.output for aim in aims])
+        statistics = {aim.column: np.full(self.count, np.nan) for aim in aims}
+        for aim in aims:
+            statistics[aim.column][rows] = statistic_of(aim.statistic, results[aim.output])
+        return statistics
+
     def objectives(self) -> tuple[np.ndarray, np.ndarray]:
         """Finite values to minimize, shape (designs, objectives), and the violation.
 
         A design for which an objective is blank counts as infeasible.
         """
         values = np.stack(
-            [o.sign * self.record.output(o.output) for o in self.study.search.objectives], axis=1
+            [
+                o.sign * self.statistics.get(o.column, self.record.output(o.output))
+                for o in self.study.search.objectives
+            ],
+            axis=1,
         )
         is_blank = ~np.isfinite(values)
         violation = self.violation + ((self.violation == 0) & is_blank.any(axis=1))
@@ -101,6 +123,8 @@ class Evaluation:
                 row[name] = self.record.words[name][int(value)]
             else:
                 row[name] = bool(value) if declaration.kind == "switch" else value
+        for name, values in self.statistics.items():
+            row[name] = float(values[index]) if np.isfinite(values[index]) else None
         row.update(
             {f"margin.{name}": float(margin[index]) for name, margin in self.margins.items()}
         )
@@ -131,7 +155,7 @@ def name_lists(flags: Mapping[str, np.ndarray], count: int) -> tuple[np.ndarray,
 def evaluate_columns(study: Study, columns: Columns, count: int) -> Evaluation:
     """Evaluate `count` designs that differ from the baseline in `columns`."""
     inputs = study.inputs(columns, count)
-    return Evaluation(study, inputs, evaluate_designs(inputs, count), count)
+    return Evaluation(study, columns, inputs, evaluate_designs(inputs, count), count)
 
 
 def evaluate_baseline(study: Study) -> dict[str, Any]:

@@ -189,6 +189,7 @@ def results_frame(evaluation: Evaluation, keys: Iterable[str]) -> pd.DataFrame:
         variables_frame(evaluation.study, evaluation.inputs, keys, count),
         pd.DataFrame(verdicts),
         outputs,
+        pd.DataFrame(evaluation.statistics, index=outputs.index),
         pd.DataFrame(record.margins.T, columns=headings[:own], copy=False),
         pd.DataFrame(limits, index=outputs.index),
     ]

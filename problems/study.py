@@ -96,6 +96,13 @@ class Study:
 
         return DesignSpace(self)
 
+    @cached_property
+    def scenarios(self) -> dict[str, np.ndarray]:
+        """The fixed scenarios that objectives such as `p90:gwp_t` are taken over."""
+        from problems.scenarios import search_scenarios
+
+        return search_scenarios(self)
+
     def value(self, key: str) -> Any:
         """The baseline's value of any input: given, estimated or default. None is unset."""
         if key not in INPUTS:

@@ -1,42 +1,59 @@
 """Tables as CSV that a spreadsheet opens safely."""
 
-import os
-import uuid
+import csv
+import io
+from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
-from problems.errors import InputError
+from results.files import replaced_whole
 
 _FORMULA_STARTS = tuple("=+-@\t\r")
+_LARGE_ROWS = 5000  # from here on Arrow writes the rows, some ten times faster than pandas
+
+
+def _as_text(cell: Any) -> Any:
+    """Text that a spreadsheet would run as a formula gets an apostrophe in front."""
+    return f"'{cell}" if isinstance(cell, str) and cell.startswith(_FORMULA_STARTS) else cell
+
+
+def _rows(table: pd.DataFrame, *, is_large: bool) -> str:
+    safe = table.copy(deep=False)
+    for name, cells in table.items():
+        if cells.dtype.kind == "O" and (
+            risky := [c for c in cells.dropna().unique() if _as_text(c) != c]
+        ):
+            safe[name] = cells.replace({cell: _as_text(cell) for cell in risky})
+    if not is_large or any(kind == object for kind in safe.dtypes):  # noqa: E721
+        return safe.to_csv(index=False, header=False, lineterminator="\n")
+    import pyarrow
+    import pyarrow.csv
+
+    buffer = io.BytesIO()
+    rows = pyarrow.Table.from_pandas(safe, preserve_index=False, nthreads=1)
+    pyarrow.csv.write_csv(rows, buffer, pyarrow.csv.WriteOptions(include_header=False))
+    return buffer.getvalue().decode()
+
+
+def csv_pieces(parts: Iterable[pd.DataFrame]) -> Iterator[str]:
+    """The text of a table that comes in parts, so that it need not fit in memory."""
+    is_large = None
+    for part in parts:
+        if is_large is None:
+            is_large, headings = len(part) >= _LARGE_ROWS, io.StringIO()
+            csv.writer(headings, lineterminator="\n").writerow(map(_as_text, part.columns))
+            yield headings.getvalue()
+        yield _rows(part, is_large=is_large)
 
 
 def csv_text(table: pd.DataFrame) -> str:
-    """Text that a spreadsheet would run as a formula gets an apostrophe in front."""
-    safe = table.rename(
-        columns=lambda name: f"'{name}" if str(name).startswith(_FORMULA_STARTS) else name
-    )
-    for name, cells in safe.items():
-        if pd.api.types.is_string_dtype(cells) or cells.dtype == object:
-            risky = {
-                c: f"'{c}"
-                for c in cells.dropna().unique()
-                if isinstance(c, str) and c.startswith(_FORMULA_STARTS)
-            }
-            if risky:
-                safe[name] = cells.replace(risky)
-    return safe.to_csv(index=False, lineterminator="\n")
+    """The whole table."""
+    return "".join(csv_pieces([table]))
 
 
-def write_csv(table: pd.DataFrame, path: Path) -> None:
-    """Write the file whole or not at all."""
-    scratch = path.with_name(f".{path.name}-{uuid.uuid4().hex[:8]}")
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        try:
-            scratch.write_text(csv_text(table), encoding="utf-8")
-            os.replace(scratch, path)
-        finally:
-            scratch.unlink(missing_ok=True)
-    except OSError as error:
-        raise InputError(f"{path}: cannot be written ({error.strerror}).") from None
+def write_csv(table: pd.DataFrame | Iterable[pd.DataFrame], path: Path) -> None:
+    """Write a table, or its parts, whole or not at all."""
+    with replaced_whole(path) as scratch, scratch.open("w", encoding="utf-8", newline="") as file:
+        file.writelines(csv_pieces([table] if isinstance(table, pd.DataFrame) else table))

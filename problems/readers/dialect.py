@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import islice
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from problems.errors import InputError
 from problems.readers.numbers import possible_marks, proven_marks
@@ -88,7 +88,7 @@ def _known(row: Sequence[str], recognizes: Recognizer | None) -> int:
     )
 
 
-def row_reader(text: str, delimiter: str) -> "csv._reader":
+def row_reader(text: str, delimiter: str) -> Any:
     """The rows of `text`. Spaces count as one delimiter however many there are."""
     if delimiter == " ":
         text = re.sub(r"(?m)^[ \t]+|[ \t]+$", "", text).replace("\t", " ")
@@ -111,7 +111,7 @@ def detect_dialect(
             numbered = [(reader.line_num, row) for row in islice(reader, _SAMPLE_ROWS)]
         except csv.Error:
             continue
-        rows = [[] if declared and line == 1 else row for line, row in numbered]
+        rows: list[list[str]] = [[] if declared and line == 1 else row for line, row in numbered]
         header = find_header(rows, recognizes)
         body = [row for row in rows[header.rows_above :] if "".join(row).strip()]
         width = len(header.headings)

@@ -108,15 +108,15 @@ def _sheet(
         raise InputError(f"{name}: holds no values. It needs a row of headings and rows below it.")
 
     columns: dict[str, list[str]] = {}
-    units = {}
+    units: dict[str, str] = {}
     for place, (heading, unit) in enumerate(zip(header.headings, header.units, strict=True)):
         column = list(map(cleaned, cells[place::width]))
         if not heading and not any(column):
             continue
         if not heading and place >= named:
-            row = row_numbers[next(index for index, cell in enumerate(column) if cell)]
+            number = row_numbers[next(index for index, cell in enumerate(column) if cell)]
             raise InputError(
-                f"{name}, row {row}: has a value beyond the last heading. Name its column."
+                f"{name}, row {number}: has a value beyond the last heading. Name its column."
             )
         heading = heading or f"column {place + 1}"
         if heading in columns and unit != units.get(heading, ""):

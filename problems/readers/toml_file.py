@@ -114,4 +114,4 @@ def _fix(reason: str, line: str) -> str:
     if pair := re.fullmatch(r"(.+?)\s*=\s*([^\W\d][\w ./-]*)", code):
         is_switch = pair[2].lower() in ("true", "false")
         return f"Write: {pair[1]} = " + (pair[2].lower() if is_switch else f'"{pair[2]}"')
-    return "Write each line as key = value, with text in quotes, and each section as [name]. Close every quote and bracket."
+    return "Write key = value or [section], with text in quotes. Close every quote and bracket."
