@@ -63,6 +63,8 @@ def prepare_drive(inputs: Inputs) -> Drive:
     """Look up what does not depend on mass."""
     propulsor, catalogue = inputs.propulsor, inputs.catalogue
     by_engine = is_mechanical(inputs).all()
+    # A geared pod is a Z-drive; a direct one holds its motor.
+    has_bevels = pick(propulsor.type.is_("pod"), ~propulsor.direct_drive, inputs.hull.hydrofoils)
     return Drive(
         given=inputs.drive,
         motor=None if by_engine else catalogue.motor.items(inputs.drive.motor.code),
@@ -70,7 +72,7 @@ def prepare_drive(inputs: Inputs) -> Drive:
         shafts=propulsor.count,
         is_geared=~propulsor.direct_drive,
         gear_ratio=pick(propulsor.direct_drive, np.float64(1), propulsor.gear_ratio),
-        bevel_meshes=given_or(inputs.drive.bevel_meshes, 2.0 * inputs.hull.hydrofoils),
+        bevel_meshes=given_or(inputs.drive.bevel_meshes, 2.0 * has_bevels),
         max_load=inputs.plant.max_load,
         is_medium_speed=inputs.plant.engine_speed.is_("medium"),
         manoeuvring_share=inputs.service.manoeuvring_power_share,

@@ -74,7 +74,11 @@ class DriveInputs:
         35, "EUR/kg", 0, 1000, "About 70 for light alloy.", used_with=GEARED, likely=(18, 70)
     )
     bevel_meshes: Array = integer(
-        None, 0, 4, "1 in an L-drive, 2 in a Z-drive. Unset, 2 on foils and otherwise 0."
+        None,
+        0,
+        4,
+        "1 in an L-drive, 2 in a Z-drive. Unset, 2 in a geared pod or for a propeller on foils, "
+        "and otherwise 0.",
     )
     shaft_efficiency: Array = number(0.98, "-", 0.5, 1, "Of bearings and seals.")
     inverter_efficiency: Array = number(0.98, "-", 0.5, 1, "DC bus to motor.", used_with=MOTOR)

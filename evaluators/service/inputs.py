@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from evaluators.arrays import Array
 from evaluators.declare import CONVENTION, Column, Table, integer, number, table
 
@@ -70,8 +72,36 @@ class ServiceInputs:
         grid=("day",),
     )
     sea_margin: Array = number(
-        0.15, "-", 0, 2, "Resistance added by the weather and fouling.", likely=(0.05, 0.3)
+        0.15,
+        "-",
+        0,
+        2,
+        "Resistance added by wind, waves and fouling, a third each. Where one of them is given, it "
+        "is computed in place of its third.",
+        likely=(0.05, 0.3),
     )
+    wind_kn: Array = number(None, "kn", 0, 60, "True wind. Unset, the sea margin covers it.")
+    wave_height_m: Array = number(
+        None, "m", 0, 10, "Significant wave height. Unset, the sea margin covers it."
+    )
+    weather_angle_deg: Array = number(
+        0,
+        "deg",
+        0,
+        180,
+        "Wind and waves come from this far off the bow on the way out, and from the opposite side "
+        "on the way back.",
+        source=CONVENTION,
+    )
+    hull_roughness_um: Array = number(
+        None,
+        "um",
+        0,
+        10_000,
+        "Fouling: 150 for new paint, 300-600 for slime, 1000 and more for shells. Unset, the sea "
+        "margin covers it.",
+    )
+    water_depth_m: Array = number(None, "m", 0.3, 11_000, "Of the fairway. Unset, it is deep.")
     ships: Array = integer(
         None, 1, 200, "Number of ships. Unset, as many as the timetable needs.", sized_as="ships"
     )
@@ -96,4 +126,8 @@ class ServiceInputs:
             speed_factor=1.0,
             current_kn=0.0,
             sea_margin=0.0,
+            wind_kn=np.nan,
+            wave_height_m=np.nan,
+            hull_roughness_um=np.nan,
+            water_depth_m=np.nan,
         )
