@@ -4,14 +4,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from evaluators.arrays import Array, given_or
+from evaluators.arrays import TINY, Array, pick, some
 from evaluators.findings import Findings
 from evaluators.inputs import Inputs
 from evaluators.lifecycle.assets import Asset
 from evaluators.power.inputs import has_battery
 from evaluators.power.loads import YearlyUse
 from evaluators.service.duty import Duty
-from evaluators.shore.outputs import ShoreOutputs
+from evaluators.shore.chargers import build_chargers
+from evaluators.shore.hydrogen import Production, make_hydrogen
+from evaluators.shore.inputs import makes_hydrogen
+from evaluators.shore.outputs import HydrogenOutputs, ShoreOutputs
+from evaluators.shore.wind import Harvest, harvest_wind
+from evaluators.shore.works import Works, levelized_eur_per_year
 
 
 @dataclass(frozen=True)
@@ -22,37 +27,60 @@ class ShoreSide:
     assets: list[Asset]
     fuel_bought_kwh: Array  # at the price and upstream factors of the fuel's pathway
     grid_kwh: Array  # at the grid's price and factors
-    other_energy_eur: Array = 0.0  # demand charges, less sales
+    other_energy_eur: Array = 0.0  # demand charges and haulage, less sales
     other_upstream_t: Array = 0.0  # of energy from neither of those two
+    made_fuel_upstream_t: Array = 0.0  # the part of grid and other emissions that made the fuel
 
 
 def supply_from_shore(inputs: Inputs, duty: Duty, use: YearlyUse) -> ShoreSide:
-    """Build the chargers and their grid connection, and buy the energy."""
-    shore = inputs.shore
-    fuel_kwh, grid_kwh = use.fuel_kwh + use.lost_fuel_kwh, use.charge_kwh / shore.charger_efficiency
-    if not has_battery(inputs).all():
+    """Build chargers, hydrogen chain and wind farm, connect them, and buy what is lacking."""
+    shore, charges, makes = inputs.shore, has_battery(inputs).all(), makes_hydrogen(inputs)
+    fuel_kwh = use.fuel_kwh + use.lost_fuel_kwh
+    chargers = Works(kwh_per_year=use.charge_kwh / shore.charger_efficiency)
+    if charges:
+        chargers = build_chargers(shore, use)
+    elif not some(makes):
+        grid_kwh = chargers.kwh_per_year
         outputs = ShoreOutputs(grid_kwh_per_year=grid_kwh, fuel_kwh_per_year=fuel_kwh)
         return ShoreSide(Findings((outputs,)), [], fuel_kwh, grid_kwh)
 
-    chargers = given_or(shore.chargers, use.charging_berths)
-    connection_kw = chargers * use.charger_kw / shore.charger_efficiency
-    automatic = np.clip(use.stay_charger_kw / 500 - 1, 0, 1)
-    price_eur = chargers * (
-        use.charger_kw * shore.charger_eur_per_kw + automatic * shore.connector_eur
+    made = make_hydrogen(inputs, duty, fuel_kwh) if some(makes) else Production(Works())
+    draws = charges | makes
+    used_kwh = chargers.kwh_per_year + made.works.kwh_per_year
+    wind_kw = draws * shore.wind_kw
+    wind = harvest_wind(inputs, wind_kw, used_kwh, made) if some(wind_kw > 0) else Harvest(used_kwh)
+    # A calm day takes the whole draw from the grid, and a windy one sends the farm's rating to it.
+    draw_kw = chargers.peak_kw + made.works.peak_kw
+    connection_kw = np.maximum(draw_kw, wind_kw)
+    connection = Asset("shore", connection_kw * shore.grid_eur_per_kw)
+    tariff_eur = draw_kw * shore.demand_eur_per_kw_year - wind.sales_eur
+
+    shown = pick(draws, 1.0, np.nan)
+    bought_fuel_kwh = pick(makes, 0.0, fuel_kwh)
+    outputs = ShoreOutputs(
+        grid_connection_kw=shown * connection_kw,
+        electricity_kwh_per_year=shown * used_kwh,
+        grid_kwh_per_year=wind.bought_kwh,
+        fuel_kwh_per_year=bought_fuel_kwh,
+        self_supply_pct=shown * 100 * (used_kwh - wind.bought_kwh) / np.maximum(used_kwh, TINY),
+        self_supplied_days_pct=shown * 100 * wind.self_supplied_share,
     )
-    manufacture_t = chargers * use.charger_kw * (shore.charger_kg_co2e_per_kw / 1000)
-    assets = [
-        Asset(
-            "shore",
-            price_eur,
-            manufacture_t,
-            upkeep_eur_per_year=price_eur * shore.charger_upkeep_share,
-            life_years=shore.charger_life_years,
-            replacement_eur=price_eur,
-            replacement_t=manufacture_t,
-        ),
-        Asset("shore", connection_kw * shore.grid_eur_per_kw),
-    ]
-    outputs = ShoreOutputs(chargers, connection_kw, grid_kwh, fuel_kwh)
-    demand_eur = connection_kw * shore.demand_eur_per_kw_year
-    return ShoreSide(Findings((outputs,)), assets, fuel_kwh, grid_kwh, demand_eur)
+    findings = Findings((outputs,)) + chargers.findings + made.works.findings + wind.findings
+    made_t: Array = 0.0
+    if some(makes):
+        share = made.works.kwh_per_year / np.maximum(used_kwh, TINY)
+        made_t = share * (wind.upstream_t + wind.bought_kwh * (inputs.emissions.grid / 1e6))
+        power_eur = levelized_eur_per_year([connection, *wind.assets], inputs.economics)
+        power_eur = power_eur + tariff_eur + wind.bought_kwh * shore.electricity_eur_per_mwh / 1000
+        own_eur = levelized_eur_per_year(made.works.assets, inputs.economics) + made.haulage_eur
+        eur_per_kg = (own_eur + share * power_eur) / pick(makes, made.kg_per_year, np.nan)
+        findings += Findings((HydrogenOutputs(hydrogen_eur_per_kg=eur_per_kg),))
+    return ShoreSide(
+        findings,
+        [*chargers.assets, *made.works.assets, *wind.assets, connection],
+        fuel_bought_kwh=bought_fuel_kwh,
+        grid_kwh=wind.bought_kwh,
+        other_energy_eur=tariff_eur + made.haulage_eur,
+        other_upstream_t=wind.upstream_t,
+        made_fuel_upstream_t=made_t,
+    )
