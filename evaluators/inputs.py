@@ -13,6 +13,7 @@ from evaluators.propulsion.inputs import PropulsorInputs, PropulsorPrice
 from evaluators.service.inputs import ServiceInputs
 from evaluators.shelves import Shelf
 from evaluators.shore.inputs import ShoreInputs
+from evaluators.shore.items import Electrolyser, HydrogenStore, WindFarm
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,9 @@ class Catalogue:
     material: Shelf[Material]
     motor: Shelf[MotorClass]
     propulsor: Shelf[PropulsorPrice]
+    electrolyser: Shelf[Electrolyser]
+    hydrogen_store: Shelf[HydrogenStore]
+    wind_farm: Shelf[WindFarm]
 
 
 @dataclass(frozen=True)
