@@ -1,17 +1,14 @@
 """`wakefront show`."""
 
-from typing import Annotated
-
-import typer
-
+from optimizer.choosing_options import DesignOption, WeightsOption, WhereOption
 from optimizer.options import JsonOption, RunArgument, print_json
 
 
 def command(
     run: RunArgument,
-    design: Annotated[
-        str | None, typer.Option(metavar="ID", help="An id, or knee, cheapest or cleanest.")
-    ] = None,
+    design: DesignOption = None,
+    weights: WeightsOption = None,
+    where: WhereOption = None,
     as_json: JsonOption = False,
 ) -> None:
     """Show a run's front, or one design in full."""
@@ -20,10 +17,13 @@ def command(
     from results.labels import readable
 
     loaded = load_run(run)
+    chosen = None
+    if design is not None or weights is not None or where:
+        chosen = loaded.design("knee" if design is None else design, weights=weights, where=where)
     if as_json:
-        print_json(loaded.front if design is None else loaded.design(design))
-    elif design is not None:
-        print_design(loaded.study, dict(loaded.design(design)))
+        print_json(loaded.front if chosen is None else chosen)
+    elif chosen is not None:
+        print_design(loaded.study, dict(chosen))
     elif loaded.front.empty:
         print_blockers(loaded)
     else:
