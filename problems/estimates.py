@@ -1,35 +1,146 @@
 """Inputs chosen for a vessel whose file leaves them out, and the notes that say so."""
 
+import math
 from collections.abc import Mapping
+from functools import cache
 from typing import TYPE_CHECKING, Any
 
+from evaluators import data
+from evaluators.constants import GRAVITY_M_S2, M_S_PER_KNOT
+from evaluators.hull.form import Form
+from evaluators.hull.planing import LIFTS_FROM, PLANES_FROM
+from evaluators.hull.platform import estimated_displacement_t, frontal_area_m2, power_space_m3
+from problems.catalogue import Stock
+from problems.engine_inputs import build_inputs
 from problems.keys import INPUTS, describes_vessel
 
 if TYPE_CHECKING:
     from problems.study import Study
 
+_COMPUTED_MODELS = ("holtrop", "slender", "planing")
+_FAST_TYPES = ("semi-displacement", "planing", "catamaran")
+_TYPE_OF_MODEL = {"slender": "semi-displacement", "planing": "planing"}
+_HULL_SPEED_FROUDE = 0.45
+_JETS_FROM_KN = 36  # no propeller of the series stays within its cavitation limit much beyond
+_MOST_CARGO_SHIP_PASSENGERS = 12
+
 
 def estimated_choices(values: Mapping[str, Any]) -> dict[str, Any]:
     """Values for unset keys whose default depends on the vessel as built."""
-    estimated = {
-        "hull.platform_material": values.get("hull.material", INPUTS["hull.material"].default)
+    known = dict(values)
+
+    def fill(key: str, value: Any) -> None:
+        known.setdefault(key, value)
+
+    if "hull.resistance_table" in known:
+        fill("hull.model", "table")
+    if "hull.installed_power_kw" in known:
+        fill("hull.model", "reference-power")
+    if known.get("hull.vessel_type") == "catamaran":
+        fill("hull.hulls", 2)
+    if known.get("hull.hulls") == 2:
+        fill("hull.vessel_type", "catamaran")
+    if "hull.length_m" in known and "hull.beam_m" in known:
+        fill("hull.vessel_type", _TYPE_OF_MODEL.get(known.get("hull.model", "")) or _type(known))
+        if "hull.model" not in known:
+            fill("hull.model", _model(known))
+    if "hull.vessel_type" in known and known.get("hull.model") in _COMPUTED_MODELS:
+        for key, value in _usual_for_type(known).items():
+            fill(key, value)
+    fill("hull.platform_material", known.get("hull.material", INPUTS["hull.material"].default))
+    return {key: value for key, value in known.items() if key not in values}
+
+
+def _usual_for_type(known: Mapping[str, Any]) -> dict[str, Any]:
+    kind = known["hull.vessel_type"]
+    row = next(row for row in data.records("vessel_types") if row["type"] == kind)
+    usual: dict[str, Any] = {
+        "hull.air_drag_coefficient": float(row["air_drag"]),
+        "hull.carrying_share": float(row["carrying_share"]),
+        "hull.outfit_eur_per_t": float(row["outfit_eur_per_t"]),
+        "propulsor.count": int(row["screws"]),
     }
-    if "hull.model" not in values and "hull.resistance_table" in values:
-        estimated["hull.model"] = "table"
-    elif "hull.model" not in values and "hull.installed_power_kw" in values:
-        estimated["hull.model"] = "reference-power"
-    return {key: value for key, value in estimated.items() if key not in values}
+    if kind in _FAST_TYPES:
+        usual["hull.material"] = "aluminium"
+    names_a_propulsor = any(key.startswith("propulsor.") for key in known.keys() - usual.keys())
+    if _top_speed_kn(known) > _JETS_FROM_KN and not (
+        names_a_propulsor or known.get("hull.hydrofoils")
+    ):
+        usual["propulsor.type"] = "waterjet"
+    return usual
+
+
+def _top_speed_kn(known: Mapping[str, Any]) -> float:
+    if "service.blocks" in known:
+        return float(known["service.blocks"].table["speed_kn"].max())
+    return float(known.get("service.speed_kn", 0) * known.get("service.speed_factor", 1))
+
+
+def _froude(known: Mapping[str, Any], length_m: float) -> float:
+    return _top_speed_kn(known) * M_S_PER_KNOT / math.sqrt(GRAVITY_M_S2 * length_m)
+
+
+def _type(known: Mapping[str, Any]) -> str:
+    """The kind of monohull that usually has these proportions, this speed and this payload."""
+    length_m = known["hull.length_m"]
+    froude, narrowness = _froude(known, length_m), length_m / known["hull.beam_m"]
+    has_passengers = known.get("service.passengers", 0) > _MOST_CARGO_SHIP_PASSENGERS
+    if froude > _HULL_SPEED_FROUDE:
+        is_beamy = narrowness < 4.5
+        return "planing" if froude > (0.8 if is_beamy else 1.1) else "semi-displacement"
+    if length_m < 25:
+        return "launch"
+    if has_passengers or known.get("hull.model") == "reference-power":
+        return "ferry"
+    if narrowness >= 7.5 and froude < 0.22:
+        return "inland-cargo"
+    if known.get("service.cargo_t", 0) > length_m * known["hull.beam_m"]:  # a deck carries less
+        return "coaster"
+    return "tug" if narrowness < 3.3 and length_m < 45 else "ferry"
+
+
+def _model(known: Mapping[str, Any]) -> str:
+    length_m, slenderness = known["hull.length_m"], _slenderness(known)
+    froude = _froude(known, length_m)
+    if known.get("hull.hulls") == 2:
+        return "slender" if 5.8 <= slenderness <= 12 or froude > 0.6 else "holtrop"
+    volume_froude = froude * math.sqrt(slenderness)
+    if known["hull.vessel_type"] == "planing" or (volume_froude > PLANES_FROM and froude > 1.1):
+        return "planing"
+    if 6 < slenderness <= 12 and froude > 0.35:
+        return "slender"
+    return "planing" if volume_froude > LIFTS_FROM else "holtrop"
+
+
+@cache
+def _bundled_stock() -> Stock:
+    return Stock.of({})
+
+
+def _slenderness(known: Mapping[str, Any]) -> float:
+    """Length over the cube root of one hull's volume."""
+    sizes = {k: v for k, v in known.items() if k.startswith("hull.") and "material" not in k}
+    hull = build_inputs(sizes, _bundled_stock()).hull
+    loaded_t = known.get("hull.displacement_t") or 1.2 * known.get("hull.platform_t", 0)
+    volume_m3 = (loaded_t or estimated_displacement_t(hull)) * 1000 / hull.water_density_kg_m3
+    return float(hull.length_m / (volume_m3 / hull.hulls) ** (1 / 3))
 
 
 def hull_notes(study: "Study") -> list[str]:
     """What a user should know about how the hull was filled in."""
     notes, given = [], study.built_values
-    if "hull.model" not in given:
-        notes.append(f"hull.model is unset; the {study.value('hull.model')} model is used.")
+    model = study.value("hull.model")
+    if "hull.model" not in study.values:
+        notes.append(f"hull.model is unset; the {model} model is used{_model_reason(study)}.")
+    is_guessed = "hull.vessel_type" not in study.values and study.value("hull.hulls") == 1
+    if model in _COMPUTED_MODELS and (filled := _filled_in(study)):
+        kind = study.value("hull.vessel_type")
+        guessed = " (a guess; set it if it is wrong)" if is_guessed else ""
+        notes.append(f'Estimated for hull.vessel_type = "{kind}"{guessed}: {", ".join(filled)}.')
     if "hull.displacement_t" not in given and "hull.platform_t" not in given:
         notes.append(
             f"hull.displacement_t is unset and estimated at "
-            f"{study.derived['hull.design_displacement_t']:,.4g} t. "
+            f"{_rounded(study.derived['hull.design_displacement_t'])} t. "
             "Expect an error of 25 %, and as much in power: give the real figure if you can."
         )
     elif any(describes_vessel(key) and key.endswith("_m") for key in study.vary):
@@ -38,3 +149,31 @@ def hull_notes(study: "Study") -> list[str]:
             "no more. Leave the mass out to have it follow the dimensions."
         )
     return notes
+
+
+def _model_reason(study: "Study") -> str:
+    known = {**study.built_values, **study.estimated}
+    if known.get("hull.model") not in _COMPUTED_MODELS or "hull.length_m" not in known:
+        return ""
+    return (
+        f", for a Froude number of {_froude(known, known['hull.length_m']):.2f} and a slenderness "
+        f"of {_slenderness(known):.1f}"
+    )
+
+
+def _filled_in(study: "Study") -> list[str]:
+    """The estimates that move the answer most, each as its key and value."""
+    hull = study.baseline_inputs.hull
+    estimates = {
+        "hull.draught_m": _rounded(Form.of(hull).draught_m),
+        "hull.frontal_area_m2": _rounded(frontal_area_m2(hull)),
+        "hull.power_space_m3": _rounded(power_space_m3(hull)),
+        "hull.material": study.value("hull.material"),
+        "propulsor.type": study.value("propulsor.type"),
+        "propulsor.count": study.value("propulsor.count"),
+    }
+    return [f"{key} {value}" for key, value in estimates.items() if key not in study.values]
+
+
+def _rounded(value: float) -> str:
+    return f"{float(f'{value:.3g}'):,g}"

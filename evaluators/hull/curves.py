@@ -5,7 +5,9 @@ from typing import Protocol
 
 from evaluators.arrays import Array
 from evaluators.findings import Findings
+from evaluators.hull.holtrop import HoltropCurve
 from evaluators.hull.inputs import HullInputs
+from evaluators.hull.planing import PlaningCurve
 from evaluators.hull.reference_power import ReferencePowerCurve
 from evaluators.hull.slender import SlenderCurve
 from evaluators.hull.tabulated import TableCurve
@@ -22,7 +24,9 @@ class Curve(Protocol):
 
 
 MODELS: dict[str, Callable[[HullInputs, Array], Curve]] = {
+    "holtrop": HoltropCurve.at,
     "slender": SlenderCurve.at,
+    "planing": PlaningCurve.at,
     "table": TableCurve.at,
     "reference-power": ReferencePowerCurve.at,
 }

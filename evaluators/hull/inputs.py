@@ -1,11 +1,14 @@
 """The `[hull]` and `[foils]` sections, and hull materials."""
 
 from dataclasses import dataclass
+from typing import Any
 
+from evaluators import data
 from evaluators.arrays import Array
 from evaluators.constants import SEA_WATER_KG_M3, SEA_WATER_VISCOSITY_M2_S
 from evaluators.declare import (
     CONVENTION,
+    ESTIMATE,
     Choice,
     Column,
     Condition,
@@ -19,6 +22,8 @@ from evaluators.declare import (
 
 FOILS = Condition("hydrofoils", lambda inputs: inputs.hull.hydrofoils)
 SLENDER = Condition("the slender hull", lambda inputs: inputs.hull.model.is_("slender"))
+HOLTROP = Condition("the holtrop hull", lambda inputs: inputs.hull.model.is_("holtrop"))
+PLANING = Condition("the planing hull", lambda inputs: inputs.hull.model.is_("planing"))
 TABLE = Condition("the table hull", lambda inputs: inputs.hull.model.is_("table"))
 REFERENCE_POWER = Condition(
     "the reference-power hull", lambda inputs: inputs.hull.model.is_("reference-power")
@@ -29,6 +34,13 @@ RESISTANCE_COLUMNS = (
     Column("resistance_n", "N", 0, 1e9),
 )
 RESISTANCE_GRID = ("speed_kn", "displacement_t")
+VESSEL_TYPES = tuple(row["type"] for row in data.records("vessel_types"))
+
+
+def _shape(default: float | None, unit: str, low: float, high: float, meaning: str) -> Any:
+    """A particular that only Holtrop's regression looks at."""
+    source = ESTIMATE if default else CONVENTION
+    return number(default, unit, low, high, meaning, used_with=HOLTROP, source=source)
 
 
 @dataclass(frozen=True)
@@ -36,12 +48,22 @@ class HullInputs:
     """The hull, and what is known about the vessel as it is."""
 
     model: Choice = choice(
-        "slender", ("slender", "table", "reference-power"), "Resistance model.", splits=True
+        "holtrop",
+        ("holtrop", "slender", "planing", "table", "reference-power"),
+        "Resistance model. Unset, it is chosen by Froude number and slenderness.",
+        splits=True,
+    )
+    vessel_type: Choice = choice(
+        "ferry",
+        VESSEL_TYPES,
+        "What missing figures are estimated for. Unset, guessed from size, speed and payload.",
     )
     hulls: Array = integer(1, 1, 2, "1 for a monohull, 2 for a catamaran.", source=CONVENTION)
     length_m: Array = number(None, "m", 2, 450, "Waterline length.")
     beam_m: Array = number(None, "m", 0.5, 80, "Overall beam.")
-    draught_m: Array = number(None, "m", 0.05, 25, "Draught of the hull, loaded.")
+    draught_m: Array = number(
+        None, "m", 0.05, 25, "Of the loaded hull, without keel or skeg. Estimated if unset."
+    )
     displacement_t: Array = number(
         None,
         "t",
@@ -67,7 +89,12 @@ class HullInputs:
         "Unset, the baseline's.",
     )
     hydrofoils: Array = switch(False, "Fly on fully submerged foils.", splits=True)
-    material: Choice = choice("steel", (), "Material of the structure.", shelf="material")
+    material: Choice = choice(
+        "steel",
+        (),
+        "Material of the structure. Unset, aluminium for the fast types.",
+        shelf="material",
+    )
     platform_material: Choice = choice(
         "steel",
         (),
@@ -98,19 +125,21 @@ class HullInputs:
         "-",
         0,
         1,
-        "Resistance of shafts and rudders. Unset, 0.1 for a slender hull on propellers, else 0.",
+        "Resistance of shafts, pods and rudders over the hull's. Unset, from the propulsor; 0 for "
+        "a table or a known power, and where their area is given.",
     )
     frontal_area_m2: Array = number(
         None, "m2", 0, 5000, "Frontal area above water. Unset, estimated from the beam."
     )
-    air_drag_coefficient: Array = number(0.6, "-", 0, 2, "Air drag on the frontal area.")
+    air_drag_coefficient: Array = number(
+        0.6, "-", 0, 2, "Air drag on the frontal area. Unset, by type."
+    )
     beam_draught_ratio: Array = number(
         None,
         "-",
         1,
         8,
         "Of one hull. Unset, a monohull's beam over its draught, else 2.",
-        used_with=SLENDER,
     )
     hull_spacing_m: Array = number(
         None,
@@ -120,6 +149,43 @@ class HullInputs:
         "Between a catamaran's centrelines. Unset, the beam less that of one hull.",
         used_with=SLENDER,
     )
+    block_coefficient: Array = number(
+        None, "-", 0.35, 0.93, "Gives a missing draught or displacement. Unset, from the type."
+    )
+    midship_coefficient: Array = _shape(None, "-", 0.4, 1, "Unset, from the block coefficient.")
+    waterplane_coefficient: Array = _shape(None, "-", 0.5, 0.98, "Unset, from the block.")
+    lcb_pct: Array = _shape(
+        None, "%", -10, 10, "Centre of buoyancy forward of half the length. Unset, from the type."
+    )
+    trim_m: Array = _shape(0, "m", -5, 10, "Draught aft less draught forward.")
+    wetted_area_m2: Array = _shape(None, "m2", 0.5, 1e5, "Of the bare hull. Estimated if unset.")
+    entrance_angle_deg: Array = _shape(
+        None, "deg", 1, 80, "Half angle of the waterline at the bow. Estimated if unset."
+    )
+    stern_shape: Array = _shape(
+        0, "-", -25, 10, "-25 for a pram with gondola, -10 for V sections, 10 for U sections."
+    )
+    transom_area_m2: Array = _shape(None, "m2", 0, 500, "Immersed at rest. Unset, from the type.")
+    bulb_area_m2: Array = _shape(0, "m2", 0, 300, "Section of the bulb at the stem.")
+    bulb_height_m: Array = _shape(
+        None, "m", 0, 20, "Of that section's centre above the keel. Unset, 0.4 of the draught."
+    )
+    appendage_area_m2: Array = _shape(None, "m2", 0, 5000, "Wetted area of all appendages.")
+    appendage_form_factor: Array = _shape(
+        2, "-", 1, 5, "Their 1 + k2: 1.4 for a rudder or bilge keels, 3 for shafts and brackets."
+    )
+    chine_beam_m: Array = number(
+        None, "m", 0.3, 30, "Between the chines. Unset, 0.85 of the beam.", used_with=PLANING
+    )
+    lcg_m: Array = number(
+        None,
+        "m",
+        0.3,
+        60,
+        "Centre of gravity forward of the transom. Unset, 0.4 of the length.",
+        used_with=PLANING,
+    )
+    deadrise_deg: Array = number(15, "deg", 0, 35, "Of the bottom.", used_with=PLANING)
     resistance_table: Table | None = table(
         RESISTANCE_COLUMNS,
         "Calm-water resistance without air drag, from a tank or CFD.",
@@ -154,7 +220,8 @@ class HullInputs:
         "-",
         0.01,
         2,
-        "Most mass of plant, store, drive and foils that the hull floats, over the platform's.",
+        "Most mass of plant, store, drive and foils that the hull floats, over the platform's. "
+        "Unset, by type.",
     )
     power_space_m3: Array = number(
         None, "m3", 0.01, 1e6, "Room for plant and store. Unset, estimated from length and beam."
@@ -170,7 +237,7 @@ class HullInputs:
         "EUR/t",
         0,
         1e6,
-        "Price of the outfit; about 15,000 for a cargo vessel.",
+        "Price of the outfit. Unset, 15,000 for the cargo types.",
         likely=(15_000, 60_000),
     )
     outfit_kg_co2e_per_t: Array = number(

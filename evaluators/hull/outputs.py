@@ -15,6 +15,9 @@ class HullOutputs:
     """Resistance and foils."""
 
     resistance_n: Array = output("Resistance", "N", "At cruise, with air drag and the sea margin.")
+    draught_m: Array = output("Draught", "m", "Of the hull at rest, at the design's displacement.")
+    wetted_area_m2: Array = output("Wetted area", "m2", "Of the bare hull, afloat or planing.")
+    trim_deg: Array = output("Running trim", "deg", "Of a planing hull at cruise.")
     foilborne_resistance_n: Array = output("Resistance in flight", "N", "The same, on foils only.")
     hump_resistance_n: Array = output("Take-off hump", "N", "Largest resistance before flight.")
     takeoff_speed_kn: Array = output("Take-off speed", "kn", "Of the foils as built.")
@@ -35,6 +38,12 @@ def _has_size(inputs: Any) -> Array:
     return is_given(inputs.hull.length_m) & is_given(inputs.hull.beam_m)
 
 
+def _overfills_its_box(inputs: Any) -> Array:
+    hull = inputs.hull
+    box_t = hull.length_m * hull.beam_m * hull.draught_m * (hull.water_density_kg_m3 / 1000)
+    return hull.model.is_("holtrop", "slender", "planing") & (hull.displacement_t > box_t)
+
+
 VOCABULARY = Vocabulary(
     outputs=(HullOutputs,),
     constraints={
@@ -49,6 +58,10 @@ VOCABULARY = Vocabulary(
         "faster, or allow more span.",
     },
     validity={
+        "holtrop": "Monohulls with a prismatic coefficient of 0.55-0.85, length over beam 3.9-15 "
+        "and beam over draught 2.1-4; Froude numbers up to 0.8 for fine hulls, 0.22 for full ones.",
+        "planing": "Speed 1-13 times sqrt(g b), trim 2-15 degrees, deadrise up to 30 degrees, and "
+        "a wetted length within four beams and within the hull (Savitsky 1964).",
         "slender_hull": "Froude number 0.2-1.1, slenderness 6.3-9.5, beam over draught 1.5-2.5, "
         "catamaran spacing 0.2-0.5 of the length (Molland et al. 1994).",
         "hydrofoils": "12.5-300 t, 20-36 kn, depth 0.08-0.4 of the span and more than a chord. "
@@ -56,8 +69,8 @@ VOCABULARY = Vocabulary(
         "reference_power": "0.5-1.1 of the design speed, where power goes roughly with its cube.",
     },
     rules=(
-        _missing("length_m", "35", "slender"),
-        _missing("beam_m", "9", "slender"),
+        _missing("length_m", "35", "holtrop", "slender", "planing"),
+        _missing("beam_m", "9", "holtrop", "slender", "planing"),
         _missing("design_speed_kn", "12", "reference-power"),
         _missing("installed_power_kw", "1500", "reference-power"),
         Rule(
@@ -74,6 +87,17 @@ VOCABULARY = Vocabulary(
                 & ~is_given(np.fmax(inputs.hull.displacement_t, inputs.hull.platform_t))
                 & ~_has_size(inputs)
             ),
+        ),
+        Rule(
+            "hull.displacement_t",
+            "({hull.displacement_t} t) is more than a box of {hull.length_m} by {hull.beam_m} by "
+            "{hull.draught_m} m displaces. Check the four, or leave the draught out.",
+            _overfills_its_box,
+        ),
+        Rule(
+            "hull.hulls",
+            'is 2, and the planing model covers monohulls only. Set hull.model = "slender".',
+            lambda inputs: inputs.hull.model.is_("planing") & (inputs.hull.hulls == 2),
         ),
         Rule(
             "hull.known_power_kw",

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from evaluators.arrays import Array, given_or, pick
+from evaluators.arrays import Array, given_or, is_given, pick
+from evaluators.hull.form import usual, usual_block
 from evaluators.hull.inputs import HullInputs
 from evaluators.inputs import Inputs
 from evaluators.lifecycle.assets import Asset
@@ -61,23 +62,31 @@ def platform_assets(inputs: Inputs, platform: Platform, mass_t: Array) -> list[A
 
 def estimated_displacement_t(hull: HullInputs) -> Array:
     """Loaded mass from what else is known. Expect an error of 25 %."""
-    overall_m = hull.length_m / 0.95
-    catamaran_t = 0.15 * (overall_m * hull.beam_m) ** 1.17
-    block = pick(hull.model.is_("slender"), 0.43, 0.58)
-    boxed_t = block * hull.length_m * hull.beam_m * hull.draught_m * hull.water_density_kg_m3 / 1000
-    monohull_t = given_or(boxed_t, 0.058 * hull.length_m**2.256)  # Grubišić and Begović 2012
+    length_m, beam_m = hull.length_m, hull.beam_m
+    catamaran_t = 0.15 * (length_m / 0.95 * beam_m) ** 1.17
+    by_length_t = 0.058 * length_m**2.256  # fast monohulls; Grubišić and Begović 2012
+    ratio = given_or(hull.beam_draught_ratio, usual(hull, "beam_draught_ratio"))
+    is_fast = hull.vessel_type.is_("semi-displacement", "catamaran")
+    draught_m = given_or(hull.draught_m, pick(is_fast, np.nan, beam_m / ratio))
+    boxed_t = usual_block(hull) * length_m * beam_m * draught_m * hull.water_density_kg_m3 / 1000
     design_kw = hull.design_load * hull.installed_power_kw
     powered_t = (ADMIRALTY_COEFFICIENT * design_kw / hull.design_speed_kn**3) ** 1.5
-    return given_or(pick(hull.hulls == 2, catamaran_t, monohull_t), powered_t)
+    return given_or(pick(hull.hulls == 2, catamaran_t, given_or(boxed_t, by_length_t)), powered_t)
+
+
+def windage_m2(hull: HullInputs) -> Array:
+    """Frontal area above water: as given, or from the beam."""
+    usual_m2 = given_or(usual(hull, "frontal_factor") * hull.beam_m**2, 0.0)
+    return given_or(hull.frontal_area_m2, usual_m2)
 
 
 def frontal_area_m2(hull: HullInputs) -> Array:
-    """As given, or from the beam. A known power already includes the air's drag."""
-    usual_m2 = given_or(pick(hull.hulls == 2, 0.55, 0.75) * hull.beam_m**2, 0.0)
-    return given_or(hull.frontal_area_m2, pick(hull.model.is_("reference-power"), 0.0, usual_m2))
+    """The area whose drag in still air is added. A known power already includes it."""
+    is_included = hull.model.is_("reference-power") & ~is_given(hull.frontal_area_m2)
+    return pick(is_included, 0.0, windage_m2(hull))
 
 
 def power_space_m3(hull: HullInputs) -> Array:
-    """As given, or scaled from the 100 m3 of a 35 by 9 m catamaran."""
-    usual_m3 = given_or(0.018 * (hull.length_m * hull.beam_m) ** 1.5, 0.3 * hull.platform_t)
-    return given_or(hull.power_space_m3, usual_m3)
+    """As given, or scaled by type from the 100 m3 of a 35 by 9 m catamaran."""
+    usual_m3 = usual(hull, "space_factor") * (hull.length_m * hull.beam_m) ** 1.5
+    return given_or(hull.power_space_m3, given_or(usual_m3, 0.3 * hull.platform_t))

@@ -13,8 +13,10 @@ from evaluators import data
 from evaluators.arrays import Array, given_or, outside, pick, slack, some
 from evaluators.constants import GRAVITY_M_S2
 from evaluators.findings import Findings
+from evaluators.hull.form import Form, m3_per_t
 from evaluators.hull.friction import ittc_friction
 from evaluators.hull.inputs import HullInputs
+from evaluators.hull.outputs import HullOutputs
 
 MODEL_LENGTH_M = 1.6
 TANK_VISCOSITY_M2_S = 1.14e-6
@@ -110,12 +112,11 @@ class SlenderCurve:
     @classmethod
     def at(cls, hull: HullInputs, speed_m_s: Array) -> "SlenderCurve":
         """Do the work that does not depend on mass."""
-        hull_m3_per_t = 1000 / hull.water_density_kg_m3 / hull.hulls
-        usual_ratio = pick(hull.hulls == 1, given_or(hull.beam_m / hull.draught_m, 2.0), 2.0)
+        hull_m3_per_t = m3_per_t(hull)
+        form = Form.of(hull)
+        usual_ratio = pick(hull.hulls == 1, np.minimum(form.beam_m / form.draught_m, 8), 2.0)
         ratio = given_or(hull.beam_draught_ratio, usual_ratio)
-        volume_m3 = hull.design_displacement_t * hull_m3_per_t
-        hull_beam_m = np.sqrt(ratio * volume_m3 / (0.5 * hull.length_m))
-        spacing_ratio = given_or(hull.hull_spacing_m, hull.beam_m - hull_beam_m) / hull.length_m
+        spacing_ratio = given_or(hull.hull_spacing_m, hull.beam_m - form.beam_m) / hull.length_m
         froude = speed_m_s / np.sqrt(GRAVITY_M_S2 * hull.length_m)
         series = southampton_series(
             froude=froude,
@@ -137,25 +138,35 @@ class SlenderCurve:
 
     def resistance_n(self, mass_t: Array) -> Array:
         """Bare-hull resistance in calm water."""
-        area_m2 = self.hulls * wetted_area_m2(
+        coefficient = self.series.total_coefficient(self.slenderness(mass_t))
+        return self.pressure_pa * self.area_m2(mass_t) * coefficient
+
+    def report(self, mass_t: Array) -> Findings:
+        """Where the series is stretched, judged at the first speed."""
+        slenderness = self.slenderness(mass_t)
+        low, high = USABLE_SLENDERNESS
+        usable = np.minimum(slack(slenderness, low), slack(high, slenderness))
+        outputs = HullOutputs(wetted_area_m2=self.area_m2(mass_t))
+        flags = {"slender_hull": self.is_untested(mass_t)}
+        return Findings((outputs,), {"hull_range": usable}, flags)
+
+    def is_untested(self, mass_t: Array) -> Array:
+        """Whether the hull, at the first speed, lies beyond the models that were towed."""
+        return (
+            outside(self.froude[0], 0.2, 1.1)
+            | outside(self.slenderness(mass_t), TESTED_SLENDERNESS[0], TESTED_SLENDERNESS[-1])
+            | outside(self.beam_draught_ratio, 1.5, 2.5)
+            | (self.series.is_catamaran & outside(self.spacing_ratio, 0.2, 0.5))
+        )
+
+    def area_m2(self, mass_t: Array) -> Array:
+        """Wetted area of all hulls."""
+        return self.hulls * wetted_area_m2(
             length_m=self.length_m,
             volume_m3=mass_t * self.hull_m3_per_t,
             beam_draught_ratio=self.beam_draught_ratio,
         )
-        return self.pressure_pa * area_m2 * self.series.total_coefficient(self._slenderness(mass_t))
 
-    def report(self, mass_t: Array) -> Findings:
-        """Where the series is stretched, judged at the first speed."""
-        slenderness = self._slenderness(mass_t)
-        low, high = USABLE_SLENDERNESS
-        untested = (
-            outside(self.froude[0], 0.2, 1.1)
-            | outside(slenderness, TESTED_SLENDERNESS[0], TESTED_SLENDERNESS[-1])
-            | outside(self.beam_draught_ratio, 1.5, 2.5)
-            | (self.series.is_catamaran & outside(self.spacing_ratio, 0.2, 0.5))
-        )
-        usable = np.minimum(slack(slenderness, low), slack(high, slenderness))
-        return Findings((), {"hull_range": usable}, {"slender_hull": untested})
-
-    def _slenderness(self, mass_t: Array) -> Array:
+    def slenderness(self, mass_t: Array) -> Array:
+        """Length over the cube root of one hull's volume."""
         return self.length_m / np.cbrt(mass_t * self.hull_m3_per_t)

@@ -11,12 +11,16 @@ from evaluators.findings import Findings
 from evaluators.grids import Grid, coverage
 from evaluators.hull.inputs import HullInputs
 
+LEAST_N = 1e-3  # keeps the logarithm and the propulsor's equations regular
+NEAR_REST = 1e-3  # of the lowest speed under way, where a row at rest is placed
+
 
 @dataclass(frozen=True)
 class TableCurve:
     """A table at given speeds. With one displacement, resistance follows a power of the mass."""
 
     grid: Grid
+    logarithms: Grid
     speed_kn: Array
     table_t: Array
     mass_exponent: Array
@@ -28,14 +32,14 @@ class TableCurve:
         assert table is not None  # a rule of this stage
         grid = Grid.of(table, "speed_kn", "displacement_t", "resistance_n")
         table_t = hull.design_displacement_t if np.isnan(grid.columns[0]) else grid.columns[0]
-        return cls(grid, speed_m_s / M_S_PER_KNOT, table_t, hull.mass_exponent)
+        return cls(grid, _logarithms(grid), speed_m_s / M_S_PER_KNOT, table_t, hull.mass_exponent)
 
     def resistance_n(self, mass_t: Array) -> Array:
-        """Interpolated linearly. A floor keeps the propulsor's equations regular."""
-        resistance_n = np.maximum(self.grid.at(self.speed_kn, mass_t), 1e-3)
+        """Interpolated in logarithms, so that any power law of speed or mass is met exactly."""
+        resistance_n = np.exp(self.logarithms.at(np.log(self.speed_kn), np.log(mass_t)))
         if len(self.grid.columns) == 1:
-            return resistance_n * (mass_t / self.table_t) ** self.mass_exponent
-        return resistance_n
+            resistance_n = resistance_n * (mass_t / self.table_t) ** self.mass_exponent
+        return np.maximum(resistance_n, LEAST_N)
 
     def report(self, mass_t: Array) -> Findings:
         """Whether the table covers every speed and the mass."""
@@ -43,3 +47,11 @@ class TableCurve:
         if len(self.grid.columns) > 1:
             margin = np.minimum(margin, coverage(self.grid.columns, mass_t))
         return Findings((), {"resistance_table": margin})
+
+
+def _logarithms(grid: Grid) -> Grid:
+    """From a row at rest up to the next one, resistance goes with the square of the speed."""
+    speed_kn, resistance_n = grid.rows.copy(), np.maximum(grid.values, LEAST_N)
+    if speed_kn[0] == 0:
+        speed_kn[0], resistance_n[0] = NEAR_REST * speed_kn[1], NEAR_REST**2 * resistance_n[1]
+    return Grid(np.log(speed_kn), np.log(grid.columns), np.log(resistance_n))

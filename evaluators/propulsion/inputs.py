@@ -41,7 +41,9 @@ def has_fixed_efficiency(inputs: Any) -> Array:
 class PropulsorInputs:
     """The propulsors, all alike, and their gearing."""
 
-    type: Choice = choice("propeller", ("propeller", "waterjet"), "Kind of propulsor.", splits=True)
+    type: Choice = choice(
+        "propeller", ("propeller", "pod", "waterjet"), "Kind of propulsor.", splits=True
+    )
     count: Array = integer(2, 1, 8, "Number of propulsors, each with its own engine or motor.")
     diameter_m: Array = number(
         None,

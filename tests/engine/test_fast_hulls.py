@@ -64,6 +64,7 @@ def test_full_scale_slender_hull(hulls, speed_kn, expected_kn):
         hull__hulls=hulls,
         hull__length_m=28,
         hull__hull_spacing_m=7,
+        hull__beam_draught_ratio=2,
         hull__frontal_area_m2=0,
         service__speed_kn=speed_kn,
     )

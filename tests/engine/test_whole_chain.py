@@ -101,5 +101,5 @@ def test_resistance_table_is_sorted_interpolated_and_never_extrapolated(tmp_path
     )
     calm = {"service__sea_margin": 0, "hull__frontal_area_m2": 0, "hull__mass_exponent": 0}
     path = written(tmp_path, text)
-    assert design(path, **calm)["resistance_n"] == pytest.approx(50_000)
+    assert design(path, **calm)["resistance_n"] == pytest.approx(49_489, abs=1)
     assert "resistance_table" in design(path, service__speed_kn=23)["violated"]
