@@ -18,6 +18,9 @@ class Search:
     algorithm: str = choice("auto", ("auto", "nsga2"), "Search method.")
     evaluations: int | None = integer(None, 10, 100_000_000, "Most designs to evaluate.")
     seed: int = integer(1, 0, 2**32 - 1, "The same seed gives the same front.", source="convention")
+    scenarios: int | None = integer(
+        None, 2, 1000, "Scenarios behind an objective such as mean:NAME or p90:NAME. Unset, 32."
+    )
 
 
 SEARCH_KEYS: dict[str, Input] = declarations(Search)

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from problems.study import Study
 
 MOST_COMBINATIONS = 100_000
+DIGITS = 6
 LOGARITHMIC_FROM = 10  # a range with max over min of this or more is spread evenly in ratios
 
 
@@ -31,6 +32,10 @@ class DesignSpace:
         self.variables: tuple[Variable, ...] = tuple(study.vary.values())
         self.choice_axes = [axis for axis, v in enumerate(self.variables) if v.options]
         self.range_axes = [axis for axis, v in enumerate(self.variables) if not v.options]
+        # How far a point must move along each axis to make another design.
+        self.least_steps = np.array(
+            [1 / (v.high - v.low + 1) if v.is_whole else 0.0 for v in self.variables]
+        )
         self._choices = [self.variables[axis] for axis in self.choice_axes]
         self._sizes = np.array([len(variable.options) for variable in self._choices], dtype=int)
         self._numbers = [
@@ -111,9 +116,16 @@ class DesignSpace:
         points = rng.random((count, len(self.variables)))
         return self.placed(points, rng.integers(len(self.combinations), size=count))
 
-    def decode(self, points: np.ndarray) -> dict[str, np.ndarray]:
-        """The columns of the designs at `points`, shape (designs, variables)."""
-        return self._columns(points, self.combinations[self.combination_of(points)])
+    def decode(self, points: np.ndarray, *, rounded: bool = False) -> dict[str, np.ndarray]:
+        """The columns of the designs at `points`, shape (designs, variables).
+
+        With `rounded`, a value has about six digits, and more only where its range is narrow.
+        """
+        columns = self._columns(points, self.combinations[self.combination_of(points)])
+        for axis in self.range_axes if rounded else ():
+            variable = self.variables[axis]
+            columns[variable.key] = _rounded(variable, columns[variable.key])
+        return columns
 
     def encode(self, columns: Columns, count: int) -> np.ndarray:
         """The points nearest to some designs. What is blank or absent goes to the middle."""
@@ -155,6 +167,17 @@ def _value(variable: Variable, position: np.ndarray) -> np.ndarray:
     else:
         value = low + position * (high - low)
     return np.clip(value, low, high)
+
+
+def _rounded(variable: Variable, value: np.ndarray) -> np.ndarray:
+    low, high = variable.low, variable.high
+    if variable.is_whole or high == low:
+        return value
+    size = value if _is_logarithmic(variable) else high - low
+    decimals = DIGITS - 1 - np.floor(np.log10(size))
+    up, down = 10.0 ** np.clip(decimals, 0, 22), 10.0 ** np.maximum(-decimals, 0)
+    neat = np.clip(np.round(value * up / down) * down / up, low, high)
+    return np.where((value == low) | (value == high), value, neat)
 
 
 def _position(variable: Variable, value: np.ndarray) -> np.ndarray:

@@ -1,22 +1,98 @@
-"""Dominance among designs."""
+"""Dominance among designs, the hypervolume of a front, and its thinning."""
+
+from typing import TYPE_CHECKING
 
 import numpy as np
-import pandas as pd
 
 from problems.study import Study
 
+if TYPE_CHECKING:
+    import pandas as pd
 
-def objective_values(study: Study, designs: pd.DataFrame) -> np.ndarray:
+REFERENCE = 1.1  # the corner that bounds a hypervolume, where a front spans 0 to 1
+LEAST_SPAN = 0.002  # of an objective's size; a front narrower than this is one point
+FEWEST_THINNED = 20
+NEAR = 0.004  # designs closer than this, in spans of the front, say the same thing
+SAME = 1e-5  # and those closer than this, relative to their size, are the same
+
+
+def objective_values(study: Study, designs: "pd.DataFrame") -> np.ndarray:
     """The objectives as values to minimize, shape (designs, objectives)."""
     objectives = study.search.objectives
-    return np.column_stack([o.sign * designs[o.output].to_numpy(dtype=float) for o in objectives])
+    return np.column_stack([o.sign * designs[o.column].to_numpy(dtype=float) for o in objectives])
 
 
 def non_dominated(values: np.ndarray) -> np.ndarray:
-    """Rows that no other beats, in order of the first objective. Of equal rows one is kept."""
+    """Rows that no other beats, in order of the first objective. Of equal rows the first stays."""
     import moocore
 
     if len(values) == 0:
         return np.zeros(0, dtype=int)
-    rows = np.flatnonzero(moocore.is_nondominated(values, keep_weakly=False))
-    return rows[np.lexsort(values[rows].T[::-1])]
+    rows = np.flatnonzero(moocore.is_nondominated(values, keep_weakly=True))
+    rows = rows[np.lexsort(values[rows].T[::-1])]
+    return rows[np.r_[True, np.diff(values[rows], axis=0).any(axis=1)]]
+
+
+def extent(front: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The best value of each objective on a front, and the span from there to the worst."""
+    span = np.maximum(np.ptp(front, axis=0), LEAST_SPAN * np.abs(front).max(axis=0))
+    return front.min(axis=0), np.where(span > 0, span, 1.0)
+
+
+def scaled(values: np.ndarray, front: np.ndarray) -> np.ndarray:
+    """`values` on the scale where `front` runs from 0 to 1."""
+    best, span = extent(front)
+    return (values - best) / span
+
+
+def hypervolume(values: np.ndarray, front: np.ndarray) -> float:
+    """The share that `values` dominate of the box around `front`, widened by a tenth."""
+    import moocore
+
+    if len(values) == 0 or len(front) == 0:
+        return 0.0
+    corner = np.full(front.shape[1], REFERENCE)
+    return float(moocore.hypervolume(scaled(values, front), ref=corner) / corner.prod())
+
+
+def landmarks(front: np.ndarray) -> np.ndarray:
+    """The rows that are best in each objective, and then the knee."""
+    position = scaled(front, front)
+    total = position.sum(axis=1)
+    ends = [np.lexsort((total, column))[0] for column in front.T]
+    return np.array([*ends, (total + 0.05 * (position**2).sum(axis=1)).argmin()])
+
+
+def thinned(front: np.ndarray, most: int, kinds: np.ndarray | None = None) -> np.ndarray:
+    """At most `most` rows of a front, evenly spread, in the front's order.
+
+    The ends and the knee come first, then the ends of each of the `kinds` of design, and then
+    always the design that lies farthest from those already taken.
+    """
+    if len(front) == 0:
+        return np.zeros(0, dtype=int)
+    position = scaled(front, front).T.copy()
+    distance = np.full(len(front), np.inf)
+    taken: list[int] = []
+
+    def take(row: int) -> None:
+        taken.append(row)
+        away = np.sqrt(((position - position[:, row, None]) ** 2).sum(axis=0))
+        np.minimum(distance, away, out=distance)
+        if len(taken) <= FEWEST_THINNED:
+            distance[(np.abs(front - front[row]) <= SAME * np.abs(front[row])).all(axis=1)] = 0
+
+    *ends, knee = landmarks(front)
+    for row in ends:
+        if distance[row] > 0:
+            take(row)
+    corners = [knee]
+    for kind in np.unique(kinds) if kinds is not None else ():
+        rows = np.flatnonzero(kinds == kind)
+        corners.extend(rows[landmarks(front[rows])])
+    for row in corners:
+        if distance[row] > NEAR and len(taken) < most // 2:
+            take(row)
+    while len(taken) < most and distance.max() > (NEAR if len(taken) >= FEWEST_THINNED else 0):
+        take(int(distance.argmax()))
+    return np.sort(taken)

@@ -1,0 +1,1 @@
+"""The searches: each proposes batches of designs, and one archive keeps the best."""

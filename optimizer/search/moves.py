@@ -1,0 +1,134 @@
+"""Ways to make new points from good ones, thousands at a time."""
+
+import numpy as np
+from pymoo.operators.crossover.binx import mut_binomial
+from pymoo.operators.crossover.dex import de_differential
+
+from optimizer.search.niches import MEMBERS, Niches, kinds_of
+from optimizer.search.pool import Pool
+from optimizer.search.task import Task
+from results.fronts import REFERENCE, scaled
+
+OVERHANG = 0.04  # of the screening points lie on each bound, where many optima are
+
+
+def screening_points(task: Task, count: int, rng: np.random.Generator) -> np.ndarray:
+    """A quasi-random sample of every combination, or of as many as `count` allows.
+
+    The sequence is the additive one of Roberts (2018), shifted at random for each combination.
+    """
+    space = task.space
+    combinations, variables = len(space.combinations), len(space.variables)
+    ranges = max(len(space.range_axes), 1)
+    root = 2.0
+    for _ in range(40):
+        root = (1 + root) ** (1 / (ranges + 1))
+    stride = np.zeros(variables)
+    stride[space.range_axes] = root ** -np.arange(1.0, len(space.range_axes) + 1)
+    turn, place = np.divmod(np.arange(count), combinations)
+    points = (rng.random((combinations, variables))[place] + turn[:, None] * stride) % 1
+    points = np.clip((points - OVERHANG) / (1 - 2 * OVERHANG), 0, 1)
+    return space.placed(points, rng.permutation(combinations)[place])
+
+
+def niche_moves(
+    task: Task, population: Pool, niches: Niches, count: int, rng: np.random.Generator
+) -> np.ndarray:
+    """Differential evolution within each niche, mostly from its best members."""
+    niche = rng.choice(len(niches.weight), count, p=niches.weight / niches.weight.sum())
+    base = (MEMBERS * rng.random(count) ** 3).astype(int)
+    first = rng.integers(MEMBERS, size=count)
+    second = (first + rng.integers(1, MEMBERS, size=count)) % MEMBERS
+    # Half the steps lead from a worse member to a better, which follows a ridge.
+    downhill = (rng.random(count) < 0.5) & (second < first)
+    first, second = np.where(downhill, second, first), np.where(downhill, first, second)
+    rows = niches.members[niche, np.stack([base, first, second])]
+    parents = population.points[rows]
+    points = _crossed(parents[0], _stepped(parents, rng.uniform(0.3, 1.4, count), rng), rng)
+    is_stuck = (rng.random(count) < 0.2) | (rows[1] == rows[2])
+    points[is_stuck] = _nudged(task, population[rows[0, is_stuck]], rng)
+    return task.space.placed(np.clip(points, 0, 1), population.combination[rows[0]])
+
+
+def front_moves(
+    task: Task,
+    front: Pool,
+    guides: Pool,
+    count: int,
+    rng: np.random.Generator,
+    *,
+    evenly: bool = False,
+) -> np.ndarray:
+    """Fill a front's gaps and push it forward, by steps between near designs of one kind."""
+    import moocore
+
+    position = scaled(front.values, front.values)
+    if position.shape[1] <= 3 and not evenly:
+        room = np.sqrt(moocore.hv_contributions(position, ref=REFERENCE)) + 1e-12
+        room = np.minimum(room, 20 * room.mean())
+    else:  # where the exact shares cost more than they save
+        room = np.ones(len(front))
+    parent = front[rng.choice(len(front), count, p=room / room.sum())]
+    mates = front + guides
+    near, other = (_neighbours(parent, mates, front.values, rng) for _ in range(2))
+    move = rng.random(count)
+    # Towards or away from one neighbour, or else along the line between two.
+    other = np.where(move[:, None] < 0.45, parent.points, other)
+    stepped = _stepped(np.stack([parent.points, near, other]), rng.uniform(-0.5, 1.1, count), rng)
+    points = _crossed(parent.points, stepped, rng)
+    is_stuck = (move > 0.75) | (near == other).all(axis=1)
+    points[is_stuck] = _nudged(task, parent[is_stuck], rng)
+    return task.space.placed(np.clip(points, 0, 1), parent.combination)
+
+
+def migrations(task: Task, good: Pool, count: int, rng: np.random.Generator) -> np.ndarray:
+    """Good designs with a choice or two changed, or else a range or two drawn anew."""
+    points = good.points[rng.integers(len(good), size=count)]
+    for share in (1.0, 0.5):
+        rows = np.flatnonzero(rng.random(count) < share)
+        fresh = np.clip(rng.uniform(-0.1, 1.1, len(rows)), 0, 1)
+        points[rows, rng.integers(points.shape[1], size=len(rows))] = fresh
+    return task.space.placed(points, task.space.combination_of(points))
+
+
+def _stepped(parents: np.ndarray, factor: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+    return de_differential(parents, factor, jitter=False, random_state=rng)
+
+
+def _crossed(base: np.ndarray, donor: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+    """Mostly the whole step, which keeps to a slanted limit; at times only some of its axes."""
+    share = np.where(rng.random(len(base)) < 0.6, 1.0, 0.5)
+    taken = mut_binomial(*base.shape, share, at_least_once=False, random_state=rng)
+    return np.where(taken, donor, base)
+
+
+def _nudged(task: Task, parents: Pool, rng: np.random.Generator) -> np.ndarray:
+    """One or two ranges of each parent moved, by a step of any size from tiny to large."""
+    points, count = parents.points.copy(), len(parents)
+    size = 10 ** rng.uniform(-4, -0.3, count)
+    for share in (1.0, 0.4):
+        axis = (rng.random(points.shape) * task.free[parents.combination]).argmax(axis=1)
+        step = np.maximum(size, task.space.least_steps[axis]) * rng.standard_normal(count)
+        points[np.arange(count), axis] += step * (rng.random(count) < share)
+    return points
+
+
+def _neighbours(
+    parents: Pool, mates: Pool, front: np.ndarray, rng: np.random.Generator
+) -> np.ndarray:
+    """For each parent, the nearest of a few or of many random mates of its kind."""
+    count, most = len(parents), 24
+    order = np.argsort(kinds_of(mates), kind="stable")
+    low, high = (
+        np.searchsorted(kinds_of(mates)[order], kinds_of(parents), side=side)
+        for side in ("left", "right")
+    )
+    drawn = order[low + (rng.random((most, count)) * (high - low)).astype(int)]
+    distance = sum(
+        np.abs(column[drawn] - own)
+        for column, own in zip(
+            scaled(mates.values, front).T, scaled(parents.values, front).T, strict=True
+        )
+    )
+    is_out = (np.arange(most)[:, None] >= most ** rng.random(count)) | (distance == 0)
+    return mates.points[drawn[np.where(is_out, np.inf, distance).argmin(axis=0), np.arange(count)]]

@@ -1,0 +1,90 @@
+"""The designs to show: an even choice from each front, moved onto the bounds that they are near."""
+
+import numpy as np
+
+from optimizer.search.archive import Archive
+from optimizer.search.moves import front_moves
+from optimizer.search.niches import kinds_of
+from optimizer.search.pool import Pool
+from optimizer.search.task import Task
+from results.fronts import landmarks, non_dominated, scaled, thinned
+
+FRONT_SIZE = 200
+FUEL_FRONT_SIZE = 50
+POLISH_ROUNDS = 3
+NEAR_BOUND = 0.005  # of a range
+
+
+def polish_budget(task: Task) -> int:
+    """The evaluations that are held back for polishing."""
+    return min(task.budget // 12, 15_000)
+
+
+def chosen(archive: Archive) -> Pool:
+    """An even spread of the front and of each fuel's own."""
+    picks = _spread(archive.front, FRONT_SIZE)
+    for front in archive.fronts.by_fuel():
+        picks += _spread(front[~np.isin(front.ids, archive.front.ids)], FUEL_FRONT_SIZE)
+    return picks
+
+
+def trials(
+    task: Task, picks: Pool, archive: Archive, *, is_last: bool, rng: np.random.Generator
+) -> np.ndarray:
+    """Neighbours of the picks that may beat them, the likeliest first."""
+    parts = [_on_near_bounds(picks.points)]
+    free = task.free[picks.combination]
+    for axis in task.space.range_axes:
+        points = picks.points[free[:, axis] & (np.abs(picks.points[:, axis] - 0.5) > 0.45)]
+        points[:, axis] = np.round(points[:, axis])
+        parts.append(points)
+    # The same design may go by a plainer name: a blend with none of its pathway is fossil.
+    for place, axis in enumerate(task.space.choice_axes):
+        options = len(task.space.variables[axis].options)
+        for option in np.unique(task.space.combinations[:, place])[:8]:
+            points = _on_near_bounds(picks.points)
+            points[:, axis] = (option + 0.5) / options
+            combination = task.space.combination_of(points)
+            is_plainer = task.free[combination].sum(axis=1) < free.sum(axis=1)
+            is_plainer &= task.fuel_of[combination] == picks.fuel
+            parts.append(task.space.placed(points, combination)[is_plainer])
+    if not is_last:
+        count = polish_budget(task) // POLISH_ROUNDS
+        parts.append(front_moves(task, picks, archive.fronts, count, rng, evenly=True))
+    return np.concatenate(parts)
+
+
+def improved(task: Task, picks: Pool, archive: Archive) -> Pool:
+    """Each pick's successor on its fuel's front: itself on its bounds, or one that beats it."""
+    fronts, rows = archive.fronts, []
+    position = scaled(fronts.values, archive.front.values).sum(axis=1)
+    on_bounds = task.keys(_on_near_bounds(picks.points))
+    columns = fronts.values.T.copy()
+    for key, values, fuel in zip(on_bounds, picks.values, picks.fuel, strict=True):
+        heirs = np.flatnonzero(fronts.keys == key)
+        if len(heirs) == 0:
+            heirs = np.flatnonzero((fronts.fuel == fuel) & (columns <= values[:, None]).all(axis=0))
+        rows.append(heirs[position[heirs].argmin()])
+    return fronts[np.unique(rows).astype(int)]
+
+
+def final_fronts(picks: Pool, archive: Archive) -> tuple[Pool, Pool]:
+    """The front to show, and all fuels' fronts, each with its true ends."""
+
+    def shown(front: Pool, most: int) -> Pool:
+        wanted = np.isin(front.ids, picks.ids)
+        if len(front):
+            wanted[landmarks(front.values)[:-1]] = True
+        return _spread(front[wanted], most)
+
+    front = shown(archive.front, FRONT_SIZE)
+    own = (shown(own, FUEL_FRONT_SIZE) for own in archive.fronts.by_fuel())
+    return front[non_dominated(front.values)], sum(own, front)
+
+
+def _spread(front: Pool, most: int) -> Pool:
+    return front[thinned(front.values, most, kinds_of(front))]
+
+
+def _on_near_bounds(points: np.ndarray) -> np.ndarray:
+    return np.where(np.abs(points - 0.5) > 0.5 - NEAR_BOUND, np.round(points), points)

@@ -1,0 +1,104 @@
+"""A study as a search sees it: what a point costs to judge, and how many it may judge."""
+
+from collections import Counter
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from optimizer.search.pool import Pool
+from problems.evaluation import evaluate_columns
+from problems.space import DesignSpace
+from problems.study import Study
+
+ORDINARY_EVALUATIONS = 300_000  # a few seconds of the engine on a plain motor vessel
+FEWEST_DEFAULT_EVALUATIONS = 20_000
+ENGINE_ROWS = 32_768  # in one call, which bounds the memory
+_VALUE_BITS = 40  # objectives that agree to twelve digits differ by rounding alone
+
+
+@dataclass(frozen=True, eq=False)
+class Task:
+    """Everything here follows from the study, never from the clock or the machine."""
+
+    study: Study
+
+    @property
+    def space(self) -> DesignSpace:
+        """The study's unit box."""
+        return self.study.space
+
+    @property
+    def rows_per_design(self) -> int:
+        """How many times the engine runs for one design."""
+        return getattr(self.study.search, "scenarios", None) or 1
+
+    @cached_property
+    def affordable(self) -> int:
+        """The evaluations that take a few seconds, or some more where designs are very costly."""
+        return max(ORDINARY_EVALUATIONS // self.rows_per_design, FEWEST_DEFAULT_EVALUATIONS)
+
+    @cached_property
+    def budget(self) -> int:
+        """The most designs to evaluate."""
+        share = {"auto": 1, "nsga2": 5, "nsga3": 5, "sms-emoa": 5, "optuna-tpe": 300}
+        divisor = share.get(self.study.search.algorithm, 30)  # these spend their time elsewhere
+        return self.study.search.evaluations or min(
+            self.affordable, ORDINARY_EVALUATIONS // divisor
+        )
+
+    @cached_property
+    def free(self) -> np.ndarray:
+        """The ranges that have an effect in each combination, shape (combinations, variables)."""
+        is_range = [not v.options and v.high > v.low for v in self.space.variables]
+        return self.space.active & np.array(is_range)
+
+    @cached_property
+    def fuel_of(self) -> np.ndarray:
+        """A number for each combination's fuel."""
+        keys = [self.space.variables[axis].key for axis in self.space.choice_axes]
+        if "plant.fuel" not in keys:
+            return np.zeros(len(self.space.combinations), dtype=np.int64)
+        return self.space.combinations[:, keys.index("plant.fuel")]
+
+    def no_designs(self) -> Pool:
+        """An empty pool of this study's shape."""
+        return Pool.empty(len(self.space.variables), len(self.study.search.objectives))
+
+    def columns(self, points: np.ndarray) -> dict[str, np.ndarray]:
+        """The designs at `points`, rounded so that they come through a spreadsheet unchanged."""
+        return self.space.decode(points, rounded=True)
+
+    def keys(self, points: np.ndarray) -> np.ndarray:
+        """A hash of each design, blind to the variables that have no effect on it."""
+        combination = self.space.combination_of(points)
+        free, key = self.free[combination], combination.astype(np.uint64)
+        for axis, column in enumerate(self.columns(points).values()):
+            if axis in self.space.range_axes:
+                key *= np.uint64(0x9E3779B97F4A7C15)
+                key ^= key >> np.uint64(29)
+                key += np.where(free[:, axis], column + 0.0, 0.0).view(np.uint64)
+        return key.view(np.int64)
+
+    def evaluate(self, points: np.ndarray, first_id: int) -> tuple[Pool, Counter[str]]:
+        """The designs at `points`, and how many of them broke each constraint."""
+        pool, broken = self.no_designs(), Counter[str]()
+        step = max(ENGINE_ROWS // self.rows_per_design, 1)
+        for start in range(0, len(points), step):
+            part = points[start : start + step]
+            evaluation = evaluate_columns(self.study, self.columns(part), len(part))
+            values, violation = evaluation.objectives()
+            mantissa, exponent = np.frexp(values)
+            combination = self.space.combination_of(part)
+            pool += Pool(
+                ids=first_id + start + np.arange(len(part)),
+                keys=self.keys(part),
+                points=part,
+                values=np.ldexp(np.round(np.ldexp(mantissa, _VALUE_BITS)), exponent - _VALUE_BITS),
+                violation=violation,
+                combination=combination,
+                fuel=self.fuel_of[combination],
+                ships=np.fmin(np.fmax(evaluation.record.output("ships"), 1), 1e6).astype(np.int64),
+            )
+            broken.update({name: int((m < 0).sum()) for name, m in evaluation.margins.items()})
+        return pool, broken
