@@ -1,6 +1,7 @@
 """Find the mass at which a vessel weighs what it was sized for."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import TypeVar
 
 import numpy as np
@@ -9,8 +10,51 @@ from evaluators.arrays import Array, take
 
 Setup = TypeVar("Setup")
 
-STEP_TOLERANCE = 2e-5  # the secant step after one this small leaves an error near 1e-8
+STEP_TOLERANCE = 1e-4  # a secant step this small leaves an error near 1e-7
+EXACT = 1e-9
+SECANT_PASSES = 9  # a design that is still open then has a jump in its mass, so it bisects
 MOST_PASSES = 80
+
+
+@dataclass(frozen=True)
+class _Search:
+    """Where each open design stands. Its solution lies between `low_t` and `high_t`."""
+
+    rows: Array
+    mass_t: Array
+    last_t: Array
+    last_excess_t: Array
+    low_t: Array
+    high_t: Array
+    limit_t: Array
+    in_steps: Array
+    is_open: Array
+
+    def advanced(self, excess_t: Array, passes: int) -> "_Search":
+        """The next trial, given how much each vessel outweighs its assumed mass."""
+        mass_t, is_light = self.mass_t, excess_t > 0
+        low_t = np.where(is_light, mass_t, self.low_t)
+        high_t = np.where(is_light, self.high_t, mass_t)
+        next_t, tolerance = mass_t + excess_t, EXACT
+        if passes > 0:
+            # An excess that no longer falls sends the design to its limit, to see if it runs away.
+            fall = np.maximum((self.last_excess_t - excess_t) / (mass_t - self.last_t), 1e-6)
+            secant_t = mass_t + excess_t / fall
+            astray = ~((secant_t >= low_t) & (secant_t <= high_t))
+            if passes >= SECANT_PASSES:
+                astray |= high_t < np.inf
+            tolerance = STEP_TOLERANCE
+            if astray.any():
+                secant_t = np.where(astray, (low_t + np.minimum(high_t, self.limit_t)) / 2, secant_t)
+            if np.any(self.in_steps):
+                secant_t = np.where(self.in_steps, next_t, secant_t)
+                tolerance = np.where(self.in_steps, EXACT, tolerance)
+            next_t = secant_t
+        next_t = np.where(self.is_open, np.fmin(next_t, self.limit_t), mass_t)
+        is_open = np.abs(next_t - mass_t) > tolerance * mass_t
+        return _Search(
+            self.rows, next_t, mass_t, excess_t, low_t, high_t, self.limit_t, self.in_steps, is_open
+        )
 
 
 def settle_mass(
@@ -29,46 +73,18 @@ def settle_mass(
     solutions, so they climb from `lightest_t` by substitution, which finds the lightest. A design
     stops on its own test, so its result does not depend on the others.
     """
-
-    def each(value: Array) -> Array:
-        return np.broadcast_to(value, count).astype(float)
-
-    has_steps = bool(np.any(in_steps))
-    smooth = each(np.logical_not(in_steps))
-    mass_t, limit_t = each(np.where(in_steps, lightest_t, start_t)), each(heaviest_t)
-    low_t, high_t = each(lightest_t), each(np.inf)
-    last_t: Array = mass_t
-    last_excess_t: Array = None
-    gain: Array = np.ones(1)
-    settled_t, rows, is_open = np.empty(count), np.arange(count), np.ones(count, dtype=bool)
-    for _ in range(MOST_PASSES):
-        excess_t = weigh(setup, mass_t) - mass_t
-        if last_excess_t is not None:
-            slope = (last_excess_t - excess_t) / (mass_t - last_t + 1e-300)
-            gain = 1 / np.clip(slope, 0.1, 4)
-            if has_steps:
-                gain = 1 + smooth * (gain - 1)
-        is_light = excess_t > 0
-        low_t, high_t = np.where(is_light, mass_t, low_t), np.where(is_light, high_t, mass_t)
-        next_t = mass_t + gain * excess_t
-        if (astray := (next_t < low_t) | (next_t > high_t)).any():
-            next_t = np.where(astray, (low_t + np.minimum(high_t, limit_t)) / 2, next_t)
-        next_t = np.fmin(next_t, limit_t)
-        tolerance = STEP_TOLERANCE if last_excess_t is not None else 1e-9
-        if has_steps:
-            tolerance = np.where(smooth > 0, tolerance, 1e-9)
-        next_t = np.where(is_open, next_t, mass_t)
-        is_open = is_open & (np.abs(next_t - mass_t) > tolerance * mass_t)
-        last_t, last_excess_t, mass_t = mass_t, excess_t, next_t
-        still_open = np.count_nonzero(is_open)
+    mass_t = np.broadcast_to(np.where(in_steps, lightest_t, start_t), count)
+    search = _Search(
+        np.arange(count), mass_t, 0.0, 0.0, lightest_t, np.inf, heaviest_t, in_steps, np.True_
+    )
+    settled_t = np.empty(count)
+    for passes in range(MOST_PASSES):
+        search = search.advanced(weigh(setup, search.mass_t) - search.mass_t, passes)
+        still_open = np.count_nonzero(search.is_open)
         if still_open == 0:
             break
-        if still_open < 0.7 * len(rows):
-            settled_t[rows] = mass_t
-            keep = np.flatnonzero(is_open)
-            setup = take(setup, keep)
-            rows, is_open, smooth, limit_t = rows[keep], is_open[keep], smooth[keep], limit_t[keep]
-            mass_t, low_t, high_t = mass_t[keep], low_t[keep], high_t[keep]
-            last_t, last_excess_t = last_t[keep], last_excess_t[keep]
-    settled_t[rows] = mass_t
+        if still_open < 0.75 * len(search.rows) - 200:  # else dropping costs more than it saves
+            settled_t[search.rows] = search.mass_t
+            setup, search = take((setup, search), np.flatnonzero(search.is_open))
+    settled_t[search.rows] = search.mass_t
     return settled_t
