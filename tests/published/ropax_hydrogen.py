@@ -72,7 +72,8 @@ def diesel_co2_t(ship):
     """A year's exhaust of the same ship when it burns the published mass of diesel."""
     diesel = {"plant.fuel": "diesel", "plant.battery_share": 0, "emissions.ch4_gwp": 0}
     diesel["emissions.n2o_gwp"] = 0
-    burned_t = scaled(ship, 1, **diesel)["trip_fuel_kg"] * 365 / 1000
+    trips = 365 * study(ship).value("service.trips_per_day")
+    burned_t = scaled(ship, 1, **diesel)["trip_fuel_kg"] * trips / 1000
     return scaled(ship, DIESEL_T[ship][0] / burned_t, **diesel)["gwp.exhaust_t"] / YEARS
 
 
