@@ -10,6 +10,7 @@ from evaluators.power.items import Converter, Fuel, Supply
 from evaluators.power.storage_inputs import StorageInputs
 from evaluators.propulsion.drive_inputs import DriveInputs, MotorClass
 from evaluators.propulsion.inputs import PropulsorInputs, PropulsorPrice
+from evaluators.sailing.inputs import SailingInputs
 from evaluators.service.inputs import ServiceInputs
 from evaluators.shelves import Shelf
 from evaluators.shore.inputs import ShoreInputs
@@ -43,6 +44,7 @@ class Inputs:
     drive: DriveInputs
     plant: PlantInputs
     storage: StorageInputs
+    sailing: SailingInputs
     shore: ShoreInputs
     economics: EconomicsInputs
     emissions: EmissionsInputs

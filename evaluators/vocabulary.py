@@ -12,6 +12,7 @@ from evaluators.lifecycle import outputs as lifecycle
 from evaluators.power import outputs as power
 from evaluators.propulsion import drive_outputs as drive
 from evaluators.propulsion import outputs as propulsion
+from evaluators.sailing import outputs as sailing
 from evaluators.service import outputs as service
 from evaluators.shore import outputs as shore
 
@@ -30,6 +31,7 @@ _STAGES = (
     propulsion.VOCABULARY,
     drive.VOCABULARY,
     shore.VOCABULARY,
+    sailing.VOCABULARY,
     _ENGINE,
 )
 
