@@ -50,7 +50,7 @@ def derive_as_built(inputs: Inputs, count: int) -> AsBuilt:
 
 
 def _derive_alike(inputs: Inputs, count: int) -> AsBuilt:
-    hull, duty = inputs.hull, plan_duty(inputs.service)
+    hull, duty = inputs.hull, plan_duty(inputs)
     has_platform = is_given(hull.platform_t)
     loaded_t = given_or(
         hull.displacement_t, given_or(1.2 * hull.platform_t, estimated_displacement_t(hull))
@@ -101,7 +101,7 @@ def _derive_alike(inputs: Inputs, count: int) -> AsBuilt:
 def _trial_power_kw(inputs: Inputs, vessel: Vessel, mass_t: Array, speed_kn: Array) -> Array:
     """Brake power on a trial: one speed, in calm, deep, still water."""
     trial = replace(inputs, service=inputs.service.on_trial(speed_kn))
-    resistance = prepare_hull(trial, plan_duty(trial.service)).resist(mass_t)
+    resistance = prepare_hull(trial, plan_duty(trial)).resist(mass_t)
     shaft = vessel.propulsor.turn(resistance)
     drive = size_drive(vessel.drive, vessel.propulsor, shaft, resistance.blocks)
     return drive.brake_kw[0] * vessel.drive.shafts

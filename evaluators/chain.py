@@ -15,10 +15,10 @@ from evaluators.vocabulary import impossible
 
 def evaluate_alike(inputs: Inputs, count: int) -> Findings:
     """Evaluate designs that share their equations."""
-    duty = plan_duty(inputs.service)
+    duty = plan_duty(inputs)
     ship = build_ship(inputs, duty, count)
     shore = supply_from_shore(inputs, duty, ship.use)
-    ledger = keep_ledger(inputs, duty, ship.assets, ship.use, shore)
+    ledger = keep_ledger(inputs, duty, ship.assets + duty.heater.assets(), ship.use, shore)
     return report_duty(inputs.service, duty) + ship.findings + shore.findings + ledger
 
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from evaluators.hull.inputs import FoilInputs, HullInputs, Material
+from evaluators.lifecycle.index_inputs import IndexInputs
 from evaluators.lifecycle.inputs import EconomicsInputs, EmissionsInputs
 from evaluators.power.chemistry import Battery
 from evaluators.power.inputs import PlantInputs
@@ -11,6 +12,7 @@ from evaluators.power.storage_inputs import StorageInputs
 from evaluators.propulsion.drive_inputs import DriveInputs, MotorClass
 from evaluators.propulsion.inputs import PropulsorInputs, PropulsorPrice
 from evaluators.sailing.inputs import SailingInputs
+from evaluators.service.heating_inputs import HeatingInputs
 from evaluators.service.inputs import ServiceInputs
 from evaluators.shelves import Shelf
 from evaluators.shore.inputs import ShoreInputs
@@ -38,6 +40,7 @@ class Inputs:
     """What the engine needs to size and cost a batch of designs."""
 
     service: ServiceInputs
+    heating: HeatingInputs
     hull: HullInputs
     foils: FoilInputs
     propulsor: PropulsorInputs
@@ -48,4 +51,5 @@ class Inputs:
     shore: ShoreInputs
     economics: EconomicsInputs
     emissions: EmissionsInputs
+    indices: IndexInputs
     catalogue: Catalogue

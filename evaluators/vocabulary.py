@@ -9,6 +9,7 @@ from evaluators.findings import Vocabulary
 from evaluators.hull import outputs as hull
 from evaluators.inputs import Inputs
 from evaluators.lifecycle import outputs as lifecycle
+from evaluators.lifecycle import payload_indices
 from evaluators.power import outputs as power
 from evaluators.propulsion import drive_outputs as drive
 from evaluators.propulsion import outputs as propulsion
@@ -31,6 +32,7 @@ _STAGES = (
     propulsion.VOCABULARY,
     drive.VOCABULARY,
     shore.VOCABULARY,
+    payload_indices.VOCABULARY,
     sailing.VOCABULARY,
     _ENGINE,
 )

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from evaluators.arrays import Array
 from evaluators.declare import (
+    CONVENTION,
     Choice,
     Condition,
     choice,
@@ -84,6 +85,9 @@ class DriveInputs:
     inverter_efficiency: Array = number(0.98, "-", 0.5, 1, "DC bus to motor.", used_with=MOTOR)
     inverter_eur_per_kw: Array = number(
         100, "EUR/kW", 0, 10_000, "Price of the inverter.", used_with=MOTOR, likely=(50, 200)
+    )
+    bow_thruster_kw: Array = number(
+        0, "kW", 0, 20_000, "Electric power of all bow thrusters.", source=CONVENTION
     )
     kg_co2e_per_kg: Array = number(5, "kg CO2e/kg", 0, 100, "Emissions of making the drive.")
     efficiency: Array = number(

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from evaluators.arrays import Array
-from evaluators.declare import CONVENTION, Column, Table, integer, number, table
+from evaluators.declare import CONVENTION, Column, Condition, Table, integer, number, table
 
 BLOCK_COLUMNS = (
     Column("speed_kn", "kn", 0, 70),
@@ -14,7 +14,9 @@ BLOCK_COLUMNS = (
     Column("hotel_factor", "-", 0, 20, required=False),
     Column("speed_penalty", "-", -0.5, 2, required=False),
     Column("cruising", "0 or 1", 0, 1, required=False),
+    Column("thruster_share", "-", 0, 1, required=False),
 )
+NO_BLOCKS = Condition("a trip without blocks", lambda inputs: np.bool_(not inputs.service.blocks))
 
 
 @dataclass(frozen=True)
@@ -22,18 +24,26 @@ class ServiceInputs:
     """The transport work, which is the same for every design."""
 
     distance_nm: Array = number(None, "NM", 0, 20_000, "Length of a trip, one way, over ground.")
-    speed_kn: Array = number(None, "kn", 0.5, 70, "Cruise speed through the water.")
+    speed_kn: Array = number(
+        None, "kn", 0.5, 70, "Cruise speed through the water.", used_with=NO_BLOCKS
+    )
     blocks: Table | None = table(
         BLOCK_COLUMNS,
         "A trip as blocks of steady speed, in place of one cruise and manoeuvring. A block takes "
         "the power of a speed higher by speed_penalty. Its hotel load is hotel_kw, or "
-        "the service's times hotel_factor.",
+        "the service's times hotel_factor. The bow thruster runs for thruster_share of it.",
     )
     speed_factor: Array = number(
         1, "-", 0.1, 3, "Factor on the cruising speed; the distance stays.", source=CONVENTION
     )
     current_kn: Array = number(
-        0, "kn", 0, 15, "Current, against the ship one way and with it back.", source=CONVENTION
+        0,
+        "kn",
+        0,
+        15,
+        "Current, against the ship one way and with it back.",
+        source=CONVENTION,
+        used_with=NO_BLOCKS,
     )
     trips_per_day: Array = number(
         None, "1/day", 0.001, 500, "One-way trips on a working day.", replaces=("trips_per_year",)
@@ -45,10 +55,23 @@ class ServiceInputs:
     hours_per_day: Array = number(16, "h", 0.5, 24, "Hours in which a day's trips must be made.")
     port_minutes: Array = number(15, "min", 0, 1e5, "Time at the berth after each trip.")
     manoeuvring_minutes: Array = number(
-        5, "min", 0, 1000, "Time to leave and reach the berth, a trip. Not used with blocks."
+        5, "min", 0, 1000, "Time to leave and reach the berth, a trip.", used_with=NO_BLOCKS
     )
     manoeuvring_power_share: Array = number(
-        0.2, "-", 0, 1, "Shaft power while manoeuvring, as a share of that at cruise."
+        0.2,
+        "-",
+        0,
+        1,
+        "Shaft power while manoeuvring, as a share of that at cruise.",
+        used_with=NO_BLOCKS,
+    )
+    thruster_share: Array = number(
+        0.4,
+        "-",
+        0,
+        1,
+        "Share of the manoeuvring time in which a bow thruster runs at full power. It also holds "
+        "for blocks that do not cruise, if their table has no such column.",
     )
     work_minutes: Array = number(
         0, "min", 0, 1e5, "Time of stationary work, such as dredging, a trip.", source=CONVENTION

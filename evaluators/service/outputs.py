@@ -15,6 +15,10 @@ class ServiceOutputs:
     trip_minutes: Array = output("Trip time", "min", "From berth to berth, manoeuvring included.")
     ships: Array = output("Ships", "-", "Ships that the timetable needs.")
     crew_hours_per_year: Array = output("Crew hours", "h/year", "Paid hours of all crews.")
+    heater_kw: Array = output("Heater", "kW", "Heat output on the coldest day.")
+    heating_kwh_per_year: Array = output(
+        "Heating energy", "kWh/year", "Electricity or diesel that the heaters of all ships take."
+    )
 
 
 def _lacks(inputs: Any, name: str) -> Array:
@@ -51,11 +55,22 @@ VOCABULARY = Vocabulary(
             ),
         ),
         Rule(
+            "heating.type",
+            "is {heating.type}, and there is no cabin or seat to heat. Give service.passengers, or "
+            "heating.cabin_m3 for a cabin.",
+            lambda inputs: (
+                ~inputs.heating.type.is_("none")
+                & (inputs.service.passengers == 0)
+                & (inputs.heating.type.is_("seats") | ~is_given(inputs.heating.cabin_m3))
+            ),
+        ),
+        Rule(
             "service.current_kn",
             "is {service.current_kn} kn, so that a ship at {service.speed_kn} kn never gets "
             "upstream. Raise service.speed_kn above the current.",
             lambda inputs: (
-                inputs.service.current_kn >= inputs.service.speed_kn * inputs.service.speed_factor
+                (inputs.service.current_kn >= inputs.service.speed_kn * inputs.service.speed_factor)
+                & (inputs.service.blocks is None)
             ),
         ),
     ),
