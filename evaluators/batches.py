@@ -11,7 +11,7 @@ from evaluators.inputs import Inputs
 from evaluators.power.inputs import has_battery, has_fuel, is_mechanical
 from evaluators.propulsion.inputs import has_fixed_efficiency
 
-BATCH_ROWS = 8192
+BATCH_ROWS = 16_384
 # Traits that change equations without being one input. Inputs that do are declared with `splits`.
 _TRAITS = (has_fuel, has_battery, is_mechanical, has_fixed_efficiency)
 
@@ -34,7 +34,7 @@ def _kinds(inputs: Inputs) -> Array:
 def alike_batches(inputs: Inputs, wanted: Array) -> Iterator[tuple[Array, Inputs]]:
     """The rows of each batch among the `wanted` designs, and their inputs."""
     kinds = np.broadcast_to(_kinds(inputs), len(wanted))
-    for kind in np.unique(kinds[wanted]):
+    for kind in np.flatnonzero(np.bincount(kinds[wanted])):
         alike = np.flatnonzero((kinds == kind) & wanted)
         for rows in np.array_split(alike, -(-len(alike) // BATCH_ROWS)):
             yield rows, _select(inputs, rows)

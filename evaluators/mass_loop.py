@@ -45,7 +45,9 @@ class _Search:
                 astray |= high_t < np.inf
             tolerance = STEP_TOLERANCE
             if astray.any():
-                secant_t = np.where(astray, (low_t + np.minimum(high_t, self.limit_t)) / 2, secant_t)
+                secant_t = np.where(
+                    astray, (low_t + np.minimum(high_t, self.limit_t)) / 2, secant_t
+                )
             if np.any(self.in_steps):
                 secant_t = np.where(self.in_steps, next_t, secant_t)
                 tolerance = np.where(self.in_steps, EXACT, tolerance)

@@ -48,7 +48,7 @@ def sobol_indices(
 
 
 def break_even_of(pair: Built, key: str) -> dict[str, Any]:
-    """The value of `key`, nearest its own, at which the first design costs as much as the second."""
+    """The value of `key`, nearest its own, at which the two designs cost the same."""
     try:
         declaration = declaration_of(key, pair.study.stock)
         if declaration.kind != "number":

@@ -76,11 +76,12 @@ class Evaluation:
 
         A design for which an objective is blank counts as infeasible.
         """
+        columns: dict[str, Any] = {
+            o.column: self.record.output(o.output) for o in self.study.search.objectives
+        }
+        columns.update(self.statistics)
         values = np.stack(
-            [
-                o.sign * self.statistics.get(o.column, self.record.output(o.output))
-                for o in self.study.search.objectives
-            ],
+            [o.sign * columns[o.column] for o in self.study.search.objectives],
             axis=1,
         )
         is_blank = ~np.isfinite(values)
@@ -139,7 +140,11 @@ def name_lists(flags: Mapping[str, np.ndarray], count: int) -> tuple[np.ndarray,
         pattern += pattern + flag
         if place % 30 == 0:
             pattern = np.unique(pattern, return_inverse=True)[1]
-    distinct, codes = np.unique(pattern, return_inverse=True)
+    if len(raised) <= 20 and count > 10_000:  # counting beats sorting
+        is_seen = np.bincount(pattern) > 0
+        distinct, codes = np.flatnonzero(is_seen), (is_seen.cumsum() - 1)[pattern]
+    else:
+        distinct, codes = np.unique(pattern, return_inverse=True)
     example = np.empty(len(distinct), dtype=int)
     example[codes] = np.arange(count)
     rows = (

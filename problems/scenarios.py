@@ -128,7 +128,7 @@ class Built:
     def under(
         self, scenarios: Mapping[str, np.ndarray], outputs: Sequence[str]
     ) -> dict[str, np.ndarray]:
-        """Each output, and `feasible`, with shape (designs, scenarios). NaN keeps an input as it is."""
+        """Each output and `feasible`, shape (designs, scenarios). NaN keeps an input as it is."""
         width = max(map(len, scenarios.values()), default=1)
         results = {name: np.empty(self.count * width) for name in (*outputs, FEASIBLE)}
         for start in range(0, self.count * width, _CHUNK_ROWS):
@@ -165,7 +165,7 @@ def rows_per_design(study: Study) -> int:
 
 
 def search_scenarios(study: Study) -> dict[str, np.ndarray]:
-    """The fixed scenarios behind a study's objectives. They do not change with the search's seed."""
+    """The fixed scenarios behind a study's objectives, whatever the search's seed."""
     inputs = uncertain_inputs(study)
     if not study.uncertain:
         space = study.space

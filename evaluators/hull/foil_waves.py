@@ -4,6 +4,7 @@ Linear theory for an elliptically loaded line (Breslin 1957). A cosine superpose
 second foil. The integral is tabulated once, since a design needs it some forty times.
 """
 
+from collections.abc import Callable
 from functools import cache
 
 import numpy as np
@@ -47,19 +48,21 @@ _GAP_AXIS = (0.0, np.sqrt(14.0), 360)
 
 
 @cache
-def _wave_table() -> Array:
+def _wave_tables() -> tuple[Array, Array]:
+    """The wave term at the foil itself, and at every gap; both flattened."""
     depth = np.exp(np.linspace(*_DEPTH_AXIS))[:, None]
     weights, secants = _spectrum(depth, np.exp(np.linspace(*_SPAN_AXIS)))
     phase = secants[:, 0, :, None] * np.linspace(*_GAP_AXIS) ** 2
-    return np.matmul(weights.astype(np.float32), np.cos(phase.astype(np.float32))).ravel()
+    table = np.matmul(weights.astype(np.float32), np.cos(phase.astype(np.float32)))
+    return table[..., 0].ravel(), table.ravel()
 
 
 def _cell(value: Array, axis: tuple[float, float, int]) -> tuple[Array, Array, Array]:
     first, last, nodes = axis
-    position = (value - first) * ((nodes - 1) / (last - first))
-    held = np.clip(position, 0, nodes - 1.000001)
-    index = held.astype(np.intp)
-    return index, held - index, held != position
+    position = (value - float(first)) * float((nodes - 1) / (last - first))
+    held = np.clip(position, 0, nodes - 1.001)
+    node = np.floor(held)
+    return node, held - node, held != position
 
 
 def tandem_factor(*, wave_number: Array, span_m: Array, depth_m: Array, gap_m: Array) -> Array:
@@ -68,21 +71,31 @@ def tandem_factor(*, wave_number: Array, span_m: Array, depth_m: Array, gap_m: A
     The aft foil is denied a net gain from riding the forward foil's wave, which a search would
     exploit. Within 0.2 % of `lift_drag_factor`, which serves wherever the table ends.
     """
-    i, u, deep = _cell(np.log(wave_number * depth_m), _DEPTH_AXIS)
-    j, v, wide = _cell(np.log(span_m / depth_m), _SPAN_AXIS)
-    k, w, far = _cell(np.sqrt(wave_number * gap_m), _GAP_AXIS)
-    table, spans, gaps = _wave_table(), _SPAN_AXIS[2], _GAP_AXIS[2]
-    row = (i * spans + j) * gaps
-    behind = row + k
-    own: Array = 0.0
-    other: Array = 0.0
-    for offset, depth_share in ((0, 1 - u), (spans * gaps, u)):
-        for shift, share in ((offset, depth_share * (1 - v)), (offset + gaps, depth_share * v)):
-            nearer = table[shift:].take(behind)
-            own = own + share * table[shift:].take(row)
-            other = other + share * (nearer + w * (table[shift + 1 :].take(behind) - nearer))
-    induced = 1 - biplane_factor(depth_m / span_m)
-    factor = np.asarray(0.5 * (induced + own + np.maximum(induced + other, 0)))
+    # Single precision is twice as fast, and far finer than the table.
+    k0, slenderness = np.asarray(wave_number, np.float32), np.asarray(span_m / depth_m, np.float32)
+    i, u, deep = _cell(np.log(k0 * np.float32(depth_m)), _DEPTH_AXIS)
+    j, v, wide = _cell(np.log(slenderness), _SPAN_AXIS)
+    k, w, far = _cell(np.sqrt(k0 * np.float32(gap_m)), _GAP_AXIS)
+    spans, gaps = _SPAN_AXIS[2], _GAP_AXIS[2]
+    row = i * spans + j
+    near_row, behind = row.astype(np.intp), (row * gaps + k).astype(np.intp)
+    own_table, table = _wave_tables()
+
+    def blended(corner: Callable[[int], Array]) -> Array:
+        shallow, deeper = corner(0), corner(spans)
+        shallow, deeper = (
+            shallow + v * (corner(1) - shallow),
+            deeper + v * (corner(spans + 1) - deeper),
+        )
+        return shallow + u * (deeper - shallow)
+
+    def at_gap(shift: int) -> Array:
+        nearer = table[shift * gaps :].take(behind, mode="clip")
+        return nearer + w * (table[shift * gaps + 1 :].take(behind, mode="clip") - nearer)
+
+    own = blended(lambda shift: own_table[shift:].take(near_row, mode="clip"))
+    induced = 1 - biplane_factor(1 / slenderness)
+    factor = np.asarray(0.5 * (induced + own + np.maximum(induced + blended(at_gap), 0)), float)
 
     beyond = deep | wide | far
     if beyond.any():
