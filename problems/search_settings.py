@@ -9,14 +9,22 @@ from problems.errors import InputError, did_you_mean
 from problems.goals import Objective, parse_objectives
 from problems.values import checked
 
+ALGORITHMS = ("auto", "nsga2", "nsga3", "sms-emoa", "optuna", "optuna-tpe", "optuna-nsga2")
+MOST_EVALUATIONS = 100_000_000
+
 
 @dataclass(frozen=True)
 class Search:
     """What to optimize, and how."""
 
     objectives: tuple[Objective, ...] = (Objective("lifetime_cost_eur"), Objective("gwp_t"))
-    algorithm: str = choice("auto", ("auto", "nsga2"), "Search method.")
-    evaluations: int | None = integer(None, 10, 100_000_000, "Most designs to evaluate.")
+    algorithm: str = choice("auto", ALGORITHMS, "Search method.")
+    evaluations: int | None = integer(
+        None,
+        10,
+        MOST_EVALUATIONS,
+        "Most designs to evaluate. Unset, it suits the study and the method.",
+    )
     seed: int = integer(1, 0, 2**32 - 1, "The same seed gives the same front.", source="convention")
     scenarios: int | None = integer(
         None, 2, 1000, "Scenarios behind an objective such as mean:NAME or p90:NAME. Unset, 32."

@@ -8,6 +8,7 @@ import numpy as np
 
 from optimizer.search.pool import Pool
 from problems.evaluation import evaluate_columns
+from problems.scenarios import rows_per_design
 from problems.space import DesignSpace
 from problems.study import Study
 
@@ -31,7 +32,7 @@ class Task:
     @property
     def rows_per_design(self) -> int:
         """How many times the engine runs for one design."""
-        return getattr(self.study.search, "scenarios", None) or 1
+        return rows_per_design(self.study)
 
     @cached_property
     def affordable(self) -> int:
