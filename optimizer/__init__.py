@@ -9,7 +9,9 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from optimizer.evaluating import evaluate
+    from optimizer.fleets import fleet
     from optimizer.optimizing import optimize
+    from optimizer.sweeping import sweep, sweep_fronts
     from problems.errors import InputError
     from problems.loading import load_study
     from problems.study import Study
@@ -17,16 +19,30 @@ if TYPE_CHECKING:
     from results.run import Run
 
 __version__ = "0.1.0"
-__all__ = ["InputError", "Run", "Study", "evaluate", "load_run", "load_study", "optimize"]
+__all__ = [
+    "InputError",
+    "Run",
+    "Study",
+    "evaluate",
+    "fleet",
+    "load_run",
+    "load_study",
+    "optimize",
+    "sweep",
+    "sweep_fronts",
+]
 
 _HOMES = {
     "InputError": "problems.errors",
     "Run": "results.run",
     "Study": "problems.study",
     "evaluate": "optimizer.evaluating",
+    "fleet": "optimizer.fleets",
     "load_run": "results.folder",
     "load_study": "problems.loading",
     "optimize": "optimizer.optimizing",
+    "sweep": "optimizer.sweeping",
+    "sweep_fronts": "optimizer.sweeping",
 }
 
 

@@ -25,6 +25,13 @@ JsonOption = Annotated[bool, typer.Option("--json", help="Print the result as JS
 OverwriteOption = Annotated[
     bool, typer.Option("--overwrite", help="Replace earlier results in --out.")
 ]
+WorkersOption = Annotated[
+    int, typer.Option("--workers", metavar="N", help="Share the work among N local processes.")
+]
+SchedulerOption = Annotated[
+    str | None,
+    typer.Option("--scheduler", metavar="ADDRESS", help="Send the work to this Dask scheduler."),
+]
 
 
 def parse_settings(settings: list[str] | None) -> dict[str, Any]:

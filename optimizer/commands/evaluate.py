@@ -1,17 +1,28 @@
 """`wakefront evaluate`."""
 
 import sys
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from optimizer.options import JsonOption, SetOption, StudyArgument, open_study, print_json, warn
+from optimizer.options import (
+    JsonOption,
+    SchedulerOption,
+    SetOption,
+    StudyArgument,
+    WorkersOption,
+    open_study,
+    print_json,
+    warn,
+)
 from problems.errors import InputError
 
 if TYPE_CHECKING:
     import pandas as pd
 
+    from optimizer.workers import Workers
     from problems.study import Study
 
 
@@ -22,32 +33,49 @@ def command(
         Path | None, typer.Option(metavar="TABLE", help="Designs, one a row, under study keys.")
     ] = None,
     out: Annotated[Path | None, typer.Option(metavar="CSV", help="Write the results here.")] = None,
+    workers: WorkersOption = 1,
+    scheduler: SchedulerOption = None,
     as_json: JsonOption = False,
 ) -> None:
     """Evaluate the baseline, or each row of a table."""
     loaded = open_study(study, settings)
-    if designs is None and out is None:
+    if designs is None:
+        if out is not None:
+            from optimizer.evaluating import evaluate
+
+            _write([evaluate(loaded)], out)
         _print_baseline(loaded, as_json)
         return
 
-    from optimizer.evaluating import evaluate
-    from results.csv_file import csv_text, write_csv
+    from optimizer.workers import Workers
+    from results.csv_file import csv_pieces
 
-    if designs is not None and out is not None and out.resolve() == designs.resolve():
+    if out is not None and out.resolve() == designs.resolve():
         raise InputError(f"{out}: is the table being read. Choose another name for --out.")
-    results = evaluate(loaded) if designs is None else _evaluate_table(loaded, designs)
+    # The parts pass through one at a time, so that the results need not fit in memory.
+    parts: Iterable[pd.DataFrame] = _evaluate_table(loaded, designs, Workers(workers, scheduler))
+    if as_json:
+        parts = list(parts)
     if out is not None:
-        write_csv(results, out)
-        print(
-            f"Wrote {out}: {len(results)} designs, {results['feasible'].sum()} feasible.",
-            file=sys.stderr,
-        )
-    if designs is None:
-        _print_baseline(loaded, as_json)
-    elif as_json:
-        print_json(results)
+        _write(parts, out)
+    if as_json:
+        print_json([row for part in parts for row in part.to_dict("records")])
     elif out is None:
-        print(csv_text(results), end="")
+        sys.stdout.writelines(csv_pieces(parts))
+
+
+def _write(parts: Iterable["pd.DataFrame"], out: Path) -> None:
+    from results.csv_file import write_csv
+
+    verdicts: list[bool] = []
+
+    def counted() -> Iterator["pd.DataFrame"]:
+        for part in parts:
+            verdicts.extend(part["feasible"])
+            yield part
+
+    write_csv(counted(), out)
+    print(f"Wrote {out}: {len(verdicts)} designs, {sum(verdicts)} feasible.", file=sys.stderr)
 
 
 def _print_baseline(study: "Study", as_json: bool) -> None:
@@ -63,18 +91,19 @@ def _print_baseline(study: "Study", as_json: bool) -> None:
     print_design(study, baseline)
 
 
-def _evaluate_table(study: "Study", path: Path) -> "pd.DataFrame":
+def _evaluate_table(study: "Study", path: Path, workers: "Workers") -> Iterator["pd.DataFrame"]:
+    from optimizer.evaluating import evaluate_in_parts
     from problems.checks import broken_rule
-    from problems.frames import columns_of, evaluate_frame, read_designs
+    from problems.frames import columns_of, read_designs
 
-    table = read_designs(study, path)
-    results = evaluate_frame(study, table, str(path))
-    ruled_out = table[results["margin.combination"] < 0]
-    if not ruled_out.empty:
-        first = study.inputs(columns_of(study, ruled_out.head(1)), 1)
+    table, ruled_out = read_designs(study, path), []
+    for part in evaluate_in_parts(study, table, str(path), workers):
+        ruled_out += part.index[part["margin.combination"] < 0].tolist()
+        yield part
+    if ruled_out:
+        first = study.inputs(columns_of(study, table.loc[ruled_out[:1]]), 1)
         key, message = broken_rule(first, study) or ("its hull", "lacks an input.")
         warn(
             f"{path}: {len(ruled_out)} rows are impossible and left blank. "
-            f"In row {ruled_out.index[0]}, {key} {message}"
+            f"In row {ruled_out[0]}, {key} {message}"
         )
-    return results

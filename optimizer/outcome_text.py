@@ -1,0 +1,54 @@
+"""Many searches, or a sweep, as text."""
+
+from collections.abc import Sequence
+
+import pandas as pd
+
+from optimizer.terminal import print_table
+from problems.study import Study
+from results.labels import axis, readable
+from results.outcomes import Outcome
+
+MOST_ROWS = 60
+
+
+def print_frame(table: pd.DataFrame) -> None:
+    """A table's first rows."""
+    rows = (
+        [readable(cell) for cell in row] for row in table.head(MOST_ROWS).itertuples(index=False)
+    )
+    words = [place for place, kind in enumerate(table.dtypes) if kind.kind not in "fiu"]
+    print_table(list(table.columns), rows, left=words)
+    if len(table) > MOST_ROWS:
+        print(f"... and {len(table) - MOST_ROWS:,} more rows.")
+
+
+def print_outcomes(
+    study: Study, heading: str, names: Sequence[str], outcomes: Sequence[Outcome]
+) -> None:
+    """Each search's baseline and the span of its front, then what went wrong."""
+    names = [" ".join(name.split()) for name in names]
+    columns: dict[str, list[str]] = {heading: names}
+    columns["front"] = [str(len(o.front)) if len(o.front) else o.status for o in outcomes]
+    for output in (objective.output for objective in study.search.objectives):
+        spans = [o.front[output].agg(["min", "max"]) if output in o.front else () for o in outcomes]
+        title, unit = axis(output, max((abs(end) for span in spans for end in span), default=0))
+        baselines = [outcome.baseline.get(output) for outcome in outcomes]
+        columns[f"{title}\nbaseline"] = ["" if b is None else readable(b / unit) for b in baselines]
+        columns[f"{title}\nfront"] = [
+            " to ".join(dict.fromkeys(readable(end / unit) for end in span)) for span in spans
+        ]
+    if "plant.fuel" in study.vary:
+        for which in ("cheapest", "cleanest"):
+            columns[which] = [readable(o.picks.get(which, {}).get("plant.fuel")) for o in outcomes]
+    print_table(list(columns), zip(*columns.values(), strict=True))
+    for name, outcome in zip(names, outcomes, strict=True):
+        if outcome.message:
+            print(f"{name}: {outcome.message}")
+
+
+def exit_status(outcomes: Sequence[Outcome]) -> int:
+    """0 if any search found a front, 2 if all had bad input, and otherwise 1."""
+    if any(len(outcome.front) for outcome in outcomes):
+        return 0
+    return 2 if all(outcome.error for outcome in outcomes) else 1
