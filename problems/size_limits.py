@@ -11,3 +11,12 @@ SCENARIO_ROWS = 20_000_000  # designs times scenarios
 SWEEP_CELLS = 250_000
 SEARCHES = 1000  # lines of a fleet, or points of a sweep that optimizes
 WORKERS = 256  # local processes, each with memory of its own
+
+# Tracks and logs are streamed, so only one vessel's reports need room.
+TRACK_UNPACKED_BYTES = 20_000 * MB
+TRACK_PACKING_RATIO = 200
+TRACK_LINE_BYTES = 1 * MB
+TRACK_VESSELS = 500_000
+TRACK_REPORTS = 3_200_000  # a year at one every ten seconds
+TRACK_VALUES = 30_000_000
+ARCHIVE_FILES = 10_000
