@@ -6,10 +6,17 @@ from functools import cache
 from typing import TYPE_CHECKING, Any
 
 from evaluators import data
+from evaluators.arrays import given_or
 from evaluators.constants import GRAVITY_M_S2, M_S_PER_KNOT
-from evaluators.hull.form import Form
+from evaluators.hull.form import Form, m3_per_t, usual_block
+from evaluators.hull.inputs import HullInputs
 from evaluators.hull.planing import LIFTS_FROM, PLANES_FROM
-from evaluators.hull.platform import estimated_displacement_t, frontal_area_m2, power_space_m3
+from evaluators.hull.platform import (
+    PASSENGER_T,
+    estimated_displacement_t,
+    frontal_area_m2,
+    power_space_m3,
+)
 from problems.catalogue import Stock
 from problems.engine_inputs import build_inputs
 from problems.keys import INPUTS, describes_vessel
@@ -19,6 +26,7 @@ if TYPE_CHECKING:
 
 _COMPUTED_MODELS = ("holtrop", "slender", "planing")
 _FAST_TYPES = ("semi-displacement", "planing", "catamaran")
+_CARGO_TYPES = ("coaster", "inland-cargo")
 _TYPE_OF_MODEL = {"slender": "semi-displacement", "planing": "planing"}
 _HULL_SPEED_FROUDE = 0.45
 _JETS_FROM_KN = 36  # no propeller of the series stays within its cavitation limit much beyond
@@ -47,13 +55,19 @@ def estimated_choices(values: Mapping[str, Any]) -> dict[str, Any]:
     if "hull.vessel_type" in known and known.get("hull.model") in _COMPUTED_MODELS:
         for key, value in _usual_for_type(known).items():
             fill(key, value)
+        if "hull.length_m" in known and "hull.beam_m" in known:
+            known.update(_payload_estimates(known))
     fill("hull.platform_material", known.get("hull.material", INPUTS["hull.material"].default))
     return {key: value for key, value in known.items() if key not in values}
 
 
-def _usual_for_type(known: Mapping[str, Any]) -> dict[str, Any]:
+def _type_row(known: Mapping[str, Any]) -> dict[str, str]:
     kind = known["hull.vessel_type"]
-    row = next(row for row in data.records("vessel_types") if row["type"] == kind)
+    return next(row for row in data.records("vessel_types") if row["type"] == kind)
+
+
+def _usual_for_type(known: Mapping[str, Any]) -> dict[str, Any]:
+    kind, row = known["hull.vessel_type"], _type_row(known)
     usual: dict[str, Any] = {
         "hull.air_drag_coefficient": float(row["air_drag"]),
         "hull.carrying_share": float(row["carrying_share"]),
@@ -68,6 +82,25 @@ def _usual_for_type(known: Mapping[str, Any]) -> dict[str, Any]:
     ):
         usual["propulsor.type"] = "waterjet"
     return usual
+
+
+def _payload_estimates(known: Mapping[str, Any]) -> dict[str, Any]:
+    """The cargo of a cargo ship that names none, or a hull deep or full enough for its payload."""
+    hull, share = _hull(known), float(_type_row(known)["most_payload_share"])
+    loaded_t = _loaded_t(hull)
+    if known["hull.vessel_type"] in _CARGO_TYPES and "service.cargo_t" not in known:
+        return {"service.cargo_t": _three_figures(0.9 * share * loaded_t)}
+    payload_t = PASSENGER_T * known.get("service.passengers", 0) + known.get("service.cargo_t", 0)
+    lack = payload_t / share / loaded_t
+    if lack <= 1 or hull.hulls == 2 or known.keys() & {"hull.displacement_t", "hull.platform_t"}:
+        return {}
+    block = float(usual_block(hull))
+    if "hull.draught_m" not in known:
+        box_t_per_m = hull.length_m * hull.beam_m * hull.water_density_kg_m3 / 1000
+        draught_m = min(lack * loaded_t / (block * box_t_per_m), hull.beam_m / 2)
+        return {"hull.draught_m": _three_figures(draught_m)}
+    fuller = _three_figures(min(lack * block, block + 0.1, 0.9))
+    return {} if "hull.block_coefficient" in known else {"hull.block_coefficient": fuller}
 
 
 def _top_speed_kn(known: Mapping[str, Any]) -> float:
@@ -88,15 +121,17 @@ def _type(known: Mapping[str, Any]) -> str:
     if froude > _HULL_SPEED_FROUDE:
         is_beamy = narrowness < 4.5
         return "planing" if froude > (0.8 if is_beamy else 1.1) else "semi-displacement"
+    if known.get("hull.model") == "reference-power" or has_passengers:
+        return "launch" if length_m < 25 else "ferry"
+    flatness = known["hull.beam_m"] / known.get("hull.draught_m", math.nan)
+    if narrowness < 3.3 and 15 <= length_m < 45 and not flatness > 4:
+        return "tug"
     if length_m < 25:
         return "launch"
-    if has_passengers or known.get("hull.model") == "reference-power":
-        return "ferry"
-    if narrowness >= 7.5 and froude < 0.22:
+    if narrowness >= 7.5 and froude < 0.2:
         return "inland-cargo"
-    if known.get("service.cargo_t", 0) > length_m * known["hull.beam_m"]:  # a deck carries less
-        return "coaster"
-    return "tug" if narrowness < 3.3 and length_m < 45 else "ferry"
+    fills_a_hold = known.get("service.cargo_t", 0) > length_m * known["hull.beam_m"]
+    return "coaster" if fills_a_hold or (flatness < 2.8 and froude < 0.23) else "ferry"
 
 
 def _model(known: Mapping[str, Any]) -> str:
@@ -117,13 +152,20 @@ def _bundled_stock() -> Stock:
     return Stock.of({})
 
 
+def _hull(known: Mapping[str, Any]) -> HullInputs:
+    sizes = {k: v for k, v in known.items() if k.startswith("hull.") and "material" not in k}
+    return build_inputs(sizes, _bundled_stock()).hull
+
+
+def _loaded_t(hull: HullInputs) -> float:
+    estimated_t = given_or(1.2 * hull.platform_t, estimated_displacement_t(hull))
+    return float(given_or(hull.displacement_t, estimated_t))
+
+
 def _slenderness(known: Mapping[str, Any]) -> float:
     """Length over the cube root of one hull's volume."""
-    sizes = {k: v for k, v in known.items() if k.startswith("hull.") and "material" not in k}
-    hull = build_inputs(sizes, _bundled_stock()).hull
-    loaded_t = known.get("hull.displacement_t") or 1.2 * known.get("hull.platform_t", 0)
-    volume_m3 = (loaded_t or estimated_displacement_t(hull)) * 1000 / hull.water_density_kg_m3
-    return float(hull.length_m / (volume_m3 / hull.hulls) ** (1 / 3))
+    hull = _hull(known)
+    return float(hull.length_m / (_loaded_t(hull) * m3_per_t(hull)) ** (1 / 3))
 
 
 def hull_notes(study: "Study") -> list[str]:
@@ -152,7 +194,7 @@ def hull_notes(study: "Study") -> list[str]:
 
 
 def _model_reason(study: "Study") -> str:
-    known = {**study.built_values, **study.estimated}
+    known = {**study.estimated, **study.built_values}
     if known.get("hull.model") not in _COMPUTED_MODELS or "hull.length_m" not in known:
         return ""
     return (
@@ -166,14 +208,23 @@ def _filled_in(study: "Study") -> list[str]:
     hull = study.baseline_inputs.hull
     estimates = {
         "hull.draught_m": _rounded(Form.of(hull).draught_m),
+        "service.cargo_t": _rounded(study.value("service.cargo_t")),
         "hull.frontal_area_m2": _rounded(frontal_area_m2(hull)),
         "hull.power_space_m3": _rounded(power_space_m3(hull)),
         "hull.material": study.value("hull.material"),
         "propulsor.type": study.value("propulsor.type"),
         "propulsor.count": study.value("propulsor.count"),
     }
-    return [f"{key} {value}" for key, value in estimates.items() if key not in study.values]
+    return [
+        f"{key} {value}"
+        for key, value in estimates.items()
+        if key not in study.values and value != "0"
+    ]
+
+
+def _three_figures(value: float) -> float:
+    return float(f"{value:.3g}")
 
 
 def _rounded(value: float) -> str:
-    return f"{float(f'{value:.3g}'):,g}"
+    return f"{_three_figures(value):,g}"

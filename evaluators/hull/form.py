@@ -77,6 +77,13 @@ class Form:
         """The draught at another mass. The power law has the waterplane's slope at the design."""
         return self.draught_m * (mass_t / self.design_t) ** (self.block / self.waterplane)
 
+    def rough_wetted_m2(self, mass_t: Array) -> Array:
+        """Wetted area by Mumford's formula, which is within 10 % for any hull afloat."""
+        draught_m = self.body_draught_m(mass_t)
+        return 1.7 * self.length_m * draught_m + self.volume_m3 * mass_t / (
+            self.design_t * draught_m
+        )
+
     def loaded_draught_m(self, mass_t: Array) -> Array:
         """The same, measured as the given draught is."""
         return self.body_draught_m(mass_t) + self.keel_m

@@ -14,7 +14,9 @@ from evaluators.findings import Vocabulary
 class HullOutputs:
     """Resistance and foils."""
 
-    resistance_n: Array = output("Resistance", "N", "At cruise, with air drag and the sea margin.")
+    resistance_n: Array = output(
+        "Resistance", "N", "At cruise, with air drag, weather and the sea margin."
+    )
     draught_m: Array = output("Draught", "m", "Of the hull at rest, at the design's displacement.")
     wetted_area_m2: Array = output("Wetted area", "m2", "Of the bare hull, afloat or planing.")
     trim_deg: Array = output("Running trim", "deg", "Of a planing hull at cruise.")
@@ -38,6 +40,11 @@ def _has_size(inputs: Any) -> Array:
     return is_given(inputs.hull.length_m) & is_given(inputs.hull.beam_m)
 
 
+def _names_conditions(service: Any) -> Array:
+    weather = is_given(service.wind_kn) | is_given(service.wave_height_m)
+    return weather | is_given(service.hull_roughness_um) | is_given(service.water_depth_m)
+
+
 def _overfills_its_box(inputs: Any) -> Array:
     hull = inputs.hull
     box_t = hull.length_m * hull.beam_m * hull.draught_m * (hull.water_density_kg_m3 / 1000)
@@ -51,6 +58,10 @@ VOCABULARY = Vocabulary(
         "Extend the table.",
         "hull_range": "The hull lies so far outside its resistance model that the result means "
         "nothing. Change the length, the speed or hull.model.",
+        "keel_clearance": "The hull, with its sinkage under way, does not clear the bottom. Make "
+        "it lighter or go slower.",
+        "critical_speed": "The speed lies at 0.85-1.2 of the critical speed in this depth, where "
+        "resistance soars and no model here holds. Go slower.",
         "foil_cavitation": "The foils cavitate at top speed. Go slower.",
         "foil_takeoff": "The foils do not lift the vessel by 85 % of cruise speed. Enlarge them.",
         "foil_strength": "The given foils are too slender for the load. Lengthen foils.chord_m.",
@@ -64,6 +75,10 @@ VOCABULARY = Vocabulary(
         "a wetted length within four beams and within the hull (Savitsky 1964).",
         "slender_hull": "Froude number 0.2-1.1, slenderness 6.3-9.5, beam over draught 1.5-2.5, "
         "catamaran spacing 0.2-0.5 of the length (Molland et al. 1994).",
+        "shallow_water": "At least 2.5 draughts of water, and a depth Froude number up to 0.645 "
+        "(Raven 2016). Banks are not modelled.",
+        "waves": "Waves up to a fiftieth of the hull's length. In higher ones it pitches, and the "
+        "added resistance is too low.",
         "hydrofoils": "12.5-300 t, 20-36 kn, depth 0.08-0.4 of the span and more than a chord. "
         "Beyond these the drag is optimistic or untested.",
         "reference_power": "0.5-1.1 of the design speed, where power goes roughly with its cube.",
@@ -105,6 +120,12 @@ VOCABULARY = Vocabulary(
             lambda inputs: (
                 is_given(inputs.hull.known_power_kw) != is_given(inputs.hull.known_speed_kn)
             ),
+        ),
+        Rule(
+            "hull.length_m",
+            "and hull.beam_m are needed for the service's wind, waves, fouling or water depth. "
+            "Give both.",
+            lambda inputs: _names_conditions(inputs.service) & ~_has_size(inputs),
         ),
         Rule(
             "hull.hydrofoils",

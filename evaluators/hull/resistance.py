@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 from typing import Protocol
 
-from evaluators.arrays import Array, given_or, is_given, pick
+from evaluators.arrays import Array, given_or, is_given, join_points, peak, pick, some
 from evaluators.findings import Findings
+from evaluators.hull.conditions import Conditions, sea_factor
 from evaluators.hull.curves import Curve, hull_curve
 from evaluators.hull.flight import Flying
 from evaluators.hull.form import Form
@@ -34,39 +35,53 @@ class Afloat:
     speed_m_s: Array
     water_factor: Array
     air_n: Array
+    sea_factor: Array
     form: Form
+    conditions: Conditions | None
 
     def resist(self, mass_t: Array) -> Resistance:
-        """Resistance in service."""
+        """Resistance in service; in wind or waves, followed by the worse leg at top speed."""
+        speed_m_s, conditions, blocks = self.speed_m_s, self.conditions, len(self.speed_m_s)
         water_n = self.curve.resistance_n(mass_t) * self.water_factor
-        return Resistance(self.speed_m_s, water_n + self.air_n, blocks=len(self.speed_m_s))
+        if conditions is None:
+            return Resistance(speed_m_s, (water_n + self.air_n) * self.sea_factor, blocks)
+        calm_n = (conditions.water_n(water_n, mass_t) + self.air_n) * self.sea_factor
+        force_n = calm_n + conditions.weather.mean_n
+        if some(conditions.has_weather):
+            # A design without weather repeats its cruise, which sizes nothing anew.
+            worse_n = peak(calm_n + conditions.weather.worse_n)
+            force_n = join_points(force_n, pick(conditions.has_weather, worse_n, force_n[0]))
+            top_m_s = pick(conditions.has_weather, peak(speed_m_s), speed_m_s[0])
+            speed_m_s = join_points(speed_m_s, top_m_s)
+        return Resistance(speed_m_s, force_n, blocks)
 
     def report(self, mass_t: Array, resistance: Resistance) -> Findings:
         """Results and constraints at the settled mass."""
-        outputs = HullOutputs(
-            resistance_n=resistance.force_n[0], draught_m=self.form.loaded_draught_m(mass_t)
-        )
-        return Findings((outputs,)) + self.curve.report(mass_t)
+        outputs = HullOutputs(resistance.force_n[0], self.form.loaded_draught_m(mass_t))
+        findings = Findings((outputs,)) + self.curve.report(mass_t)
+        return findings + self.conditions.report(mass_t) if self.conditions else findings
 
 
 def prepare_hull(inputs: Inputs, duty: Duty) -> Hull:
     """Do the work that does not depend on mass."""
-    hull = inputs.hull
+    hull, service = inputs.hull, inputs.service
     if hull.hydrofoils:
         return Flying.on(inputs, duty)
-    weather = 1 + inputs.service.sea_margin
-    appendages = 1 + appendage_share(inputs)
-    air_n = air_drag_n(
-        speed_m_s=duty.speed_m_s,
-        frontal_area_m2=frontal_area_m2(hull),
-        coefficient=hull.air_drag_coefficient,
-    )
+    form = Form.of(hull)
     return Afloat(
         curve=hull_curve(hull, duty.speed_m_s),
         speed_m_s=duty.speed_m_s,
-        water_factor=hull.resistance_factor * appendages * weather,
-        air_n=air_n * weather,
-        form=Form.of(hull),
+        water_factor=hull.resistance_factor * (1 + appendage_share(inputs)),
+        air_n=air_drag_n(
+            speed_m_s=duty.speed_m_s,
+            frontal_area_m2=frontal_area_m2(hull),
+            coefficient=hull.air_drag_coefficient,
+        ),
+        sea_factor=sea_factor(
+            service.sea_margin, service.wind_kn, service.wave_height_m, service.hull_roughness_um
+        ),
+        form=form,
+        conditions=Conditions.of(inputs, duty.speed_m_s, form),
     )
 
 

@@ -10,6 +10,9 @@ from evaluators.findings import Findings
 from evaluators.hull.loads import Resistance
 from evaluators.hull.reference_power import ASSUMED_PROPULSIVE_EFFICIENCY
 from evaluators.inputs import Inputs
+from evaluators.propulsion.inputs import PropulsorPrice
+from evaluators.propulsion.interaction import Screw
+from evaluators.propulsion.propeller import screw_mass_kg
 from evaluators.propulsion.shaft import Shaft
 
 
@@ -19,14 +22,15 @@ class FixedEfficiency:
 
     efficiency: Array
     count: Array
-    kg_per_kw: Array
+    price: PropulsorPrice
 
     @classmethod
     def of(cls, inputs: Inputs) -> "FixedEfficiency":
         """The study's propulsors."""
         given = inputs.propulsor
         efficiency = given_or(given.efficiency, ASSUMED_PROPULSIVE_EFFICIENCY)
-        return cls(efficiency, given.count, inputs.catalogue.propulsor.item("propeller").kg_per_kw)
+        kind = "propeller" if given.type.is_("waterjet") else given.type.name
+        return cls(efficiency, given.count, inputs.catalogue.propulsor.item(kind))
 
     def turn(self, resistance: Resistance) -> Shaft:
         """What it takes to overcome the resistance."""
@@ -36,8 +40,8 @@ class FixedEfficiency:
         return Shaft(power_kw, cruise_rad_s * np.cbrt(power_kw / power_kw[0]))
 
     def mass_kg(self, shaft: Shaft, rating_kw: Array) -> Array:
-        """Mass of a plain propeller with shaft and rudder."""
-        return self.kg_per_kw * rating_kw
+        """Mass at a usual size: 0.5 m across at 20 kW, 1.8 m at 500 kW, 4.5 m at 5 MW."""
+        return screw_mass_kg(self.price, Screw(0.15 * rating_kw**0.4, 1.0, 0.55), rating_kw)
 
     def report(self, resistance: Resistance, shaft: Shaft) -> Findings:
         """Nothing is known that could be checked."""

@@ -21,6 +21,18 @@ SCREW = Condition(
     "propellers",
     lambda inputs: ~inputs.propulsor.type.is_("waterjet") & ~is_given(inputs.propulsor.efficiency),
 )
+SERIES = Condition(
+    "propellers without an open-water table",
+    lambda inputs: SCREW.holds(inputs) & (inputs.propulsor.open_water_table is None),
+)
+B_SERIES = Condition(
+    "open propellers and pods without an open-water table",
+    lambda inputs: SERIES.holds(inputs) & ~inputs.propulsor.type.is_("ducted"),
+)
+FREE_AREA = Condition(
+    "propellers other than the ducted series",
+    lambda inputs: SCREW.holds(inputs) & (B_SERIES.holds(inputs) | ~SERIES.holds(inputs)),
+)
 WATERJET = Condition("waterjets", lambda inputs: inputs.propulsor.type.is_("waterjet"))
 GEARED = Condition("a gearbox", lambda inputs: ~inputs.propulsor.direct_drive)
 
@@ -42,9 +54,11 @@ class PropulsorInputs:
     """The propulsors, all alike, and their gearing."""
 
     type: Choice = choice(
-        "propeller", ("propeller", "pod", "waterjet"), "Kind of propulsor.", splits=True
+        "propeller", ("propeller", "ducted", "pod", "waterjet"), "Kind of propulsor.", splits=True
     )
-    count: Array = integer(2, 1, 8, "Number of propulsors, each with its own engine or motor.")
+    count: Array = integer(
+        2, 1, 8, "Propulsors, each with its own engine or motor. Unset, by type."
+    )
     diameter_m: Array = number(
         None,
         "m",
@@ -59,8 +73,8 @@ class PropulsorInputs:
         "-",
         0.3,
         2,
-        "Pitch over diameter; the series covers 0.5-1.4. Unset, it is matched.",
-        used_with=SCREW,
+        "Pitch over diameter; the series cover 0.5-1.4, ducted 0.6-1.4. Unset, it is matched.",
+        used_with=SERIES,
         sized_as="pitch_ratio",
     )
     area_ratio: Array = number(
@@ -69,10 +83,22 @@ class PropulsorInputs:
         0.2,
         1.4,
         "Expanded blade area ratio; the series covers 0.3-1.05. Unset, what cavitation asks for.",
-        used_with=SCREW,
+        used_with=FREE_AREA,
         sized_as="area_ratio",
     )
     blades: Array = integer(4, 2, 7, "Number of blades.", used_with=SCREW)
+    reynolds_correction: Array = switch(
+        False,
+        "Correct the B-series to full scale, for smooth blades. It saves 2-6 % of power, most of "
+        "which roughness takes back in service.",
+        used_with=B_SERIES,
+    )
+    open_water_table: Table | None = table(
+        (Column("advance_ratio", "-", 0, 5), Column("kt", "-", -1, 2), Column("kq", "-", 1e-5, 2)),
+        "Your own propeller's curves, in place of the series. Thrust includes nozzle or pod.",
+        grid=("advance_ratio",),
+        used_with=SCREW,
+    )
     max_diameter_m: Array = number(
         None, "m", 0.1, 12, "Largest that fits. Unset, estimated from the hull.", used_with=SCREW
     )
@@ -111,7 +137,12 @@ class PropulsorInputs:
         sized_as="nozzle_area_m2",
     )
     jet_speed_ratio: Array = number(
-        1.7, "-", 1.1, 4, "Jet speed over ship speed at cruise.", used_with=WATERJET
+        None,
+        "-",
+        1.1,
+        4,
+        "Jet speed over ship speed at cruise. Unset, 1.7, or less if the pump would cavitate.",
+        used_with=WATERJET,
     )
     jet_efficiency_table: Table | None = table(
         (Column("speed_kn", "kn", 0, 100), Column("efficiency", "-", 0.01, 1)),
@@ -127,4 +158,9 @@ class PropulsorPrice:
 
     price_eur_per_kw: Array = number(0, "EUR/kW", 0, 10_000, "Price by rating.", source=CONVENTION)
     price_eur_per_kg: Array = number(0, "EUR/kg", 0, 10_000, "Price by mass.", source=CONVENTION)
-    kg_per_kw: Array = number(0, "kg/kW", 0, 100, "Mass; a jet has its own law.", source=CONVENTION)
+    kg_per_kw: Array = number(
+        0, "kg/kW", 0, 100, "Mass by rating; a jet has its own law.", source=CONVENTION
+    )
+    kg_per_m3: Array = number(
+        0, "kg/m3", 0, 5000, "Further mass, by area ratio times diameter cubed.", source=CONVENTION
+    )

@@ -7,10 +7,12 @@ from functools import cache
 import numpy as np
 
 from evaluators import data
-from evaluators.arrays import Array, polynomial
+from evaluators.arrays import Array, pick, polynomial
 
 B_SERIES_PITCH_RATIOS = (0.5, 1.4)
 B_SERIES_AREA_RATIOS = (0.3, 1.05)
+B_SERIES_REYNOLDS = (2e6, 2e9)
+KA_PITCH_RATIOS = (0.6, 1.4)
 
 
 @dataclass(frozen=True)
@@ -19,6 +21,7 @@ class OpenWater:
 
     thrust_terms: tuple[Array, ...]
     torque_terms: tuple[Array, ...]
+    nozzle_terms: tuple[Array, ...] = ()  # the part of the thrust that a nozzle gives
 
     def kt(self, advance_ratio: Array) -> Array:
         """Thrust coefficient."""
@@ -27,6 +30,17 @@ class OpenWater:
     def kq(self, advance_ratio: Array) -> Array:
         """Torque coefficient."""
         return polynomial(self.torque_terms, advance_ratio)
+
+    def plus(self, other: "OpenWater", share: Array = 1.0) -> "OpenWater":
+        """These curves with a share of a correction added."""
+
+        def summed(own: tuple[Array, ...], added: tuple[Array, ...]) -> tuple[Array, ...]:
+            return tuple(a + share * b for a, b in zip(own, added, strict=True))
+
+        return OpenWater(
+            summed(self.thrust_terms, other.thrust_terms),
+            summed(self.torque_terms, other.torque_terms),
+        )
 
     def advance_ratio(self, loading: Array) -> Array:
         """J at which KT / J^2 equals `loading`, which is T / (rho D^2 Va^2)."""
@@ -71,3 +85,48 @@ def wageningen_b(*, pitch_ratio: Array, area_ratio: Array, blades: Array) -> Ope
         return tuple(cubic)
 
     return OpenWater(collapse("wageningen_b_kt"), collapse("wageningen_b_kq"))
+
+
+def reynolds_correction(
+    *, pitch_ratio: Array, area_ratio: Array, blades: Array, reynolds: Array
+) -> OpenWater:
+    """What to add to the B-series for smooth blades (Oosterveld and van Oossanen 1975).
+
+    `reynolds` is that of the chord at 0.75 of the radius. It is held within 2e6-2e9.
+    """
+    factors = {
+        "exp_PD": pitch_ratio,
+        "exp_AEA0": area_ratio,
+        "exp_Z": blades,
+        "exp_X": np.log10(np.clip(reynolds, *B_SERIES_REYNOLDS)) - 0.301,
+    }
+    cubics: dict[str, list[Array]] = {"dKT": [0.0] * 4, "dKQ": [0.0] * 4}
+    for row in data.records("wageningen_b_reynolds"):
+        term: Array = float(row["coefficient"])
+        for heading, factor in factors.items():
+            if power := int(row[heading]):
+                term = term * factor**power
+        cubic, j_power = cubics[row["quantity"]], int(row["exp_J"])
+        cubic[j_power] = cubic[j_power] + term
+    return OpenWater(tuple(cubics["dKT"]), tuple(cubics["dKQ"]))
+
+
+def ka_area_ratio(blades: Array) -> Array:
+    """Of the Ka propeller with the nearest number of blades."""
+    return pick(blades >= 5, np.float64(0.75), np.float64(0.70))
+
+
+def ka_in_nozzle(*, pitch_ratio: Array, blades: Array) -> OpenWater:
+    """Ka4-70, or from five blades Ka5-75, in nozzle 19A (Oosterveld 1970).
+
+    Valid for P/D 0.6-1.4 and J up to zero thrust. The thrust includes the nozzle's.
+    """
+    shares = {"Ka4-70": 1.0 * (blades < 5), "Ka5-75": 1.0 * (blades >= 5)}
+    pitch = [pitch_ratio**power for power in range(7)]
+    terms: dict[str, list[Array]] = {"KT_total": [0.0] * 4, "KQ": [0.0] * 5, "KT_nozzle": [0.0] * 7}
+    for row in data.records("ka_nozzle19a"):
+        if np.any(share := shares[row["propeller"]]):
+            of_j, j_power = terms[row["quantity"]], int(row["exp_J"])
+            term = share * float(row["coefficient"]) * pitch[int(row["exp_PD"])]
+            of_j[j_power] = of_j[j_power] + term
+    return OpenWater(*(tuple(of_j) for of_j in terms.values()))

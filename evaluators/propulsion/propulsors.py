@@ -2,7 +2,7 @@
 
 from evaluators.hull.loads import Resistance
 from evaluators.inputs import Inputs
-from evaluators.propulsion import propeller
+from evaluators.propulsion import matching
 from evaluators.propulsion.fixed_efficiency import FixedEfficiency
 from evaluators.propulsion.inputs import has_fixed_efficiency
 from evaluators.propulsion.shaft import Propulsor
@@ -12,7 +12,7 @@ from evaluators.propulsion.waterjet import Waterjet
 def needs_match(inputs: Inputs) -> bool:
     """Whether the propulsor's geometry has to be matched to a resistance first."""
     is_screw = not (has_fixed_efficiency(inputs).all() or inputs.propulsor.type.is_("waterjet"))
-    return is_screw and propeller.needs_match(inputs.propulsor)
+    return is_screw and matching.needs_match(inputs.propulsor)
 
 
 def prepare_propulsor(inputs: Inputs, match_to: Resistance | None) -> Propulsor:
@@ -21,4 +21,4 @@ def prepare_propulsor(inputs: Inputs, match_to: Resistance | None) -> Propulsor:
         return FixedEfficiency.of(inputs)
     if inputs.propulsor.type.is_("waterjet"):
         return Waterjet.of(inputs)
-    return propeller.Propeller.matched(inputs, match_to)
+    return matching.matched_propeller(inputs, match_to)

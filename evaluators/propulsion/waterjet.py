@@ -9,6 +9,7 @@ from evaluators.constants import (
     ATMOSPHERE_LESS_VAPOUR_PA,
     GRAVITY_M_S2,
     M_S_PER_KNOT,
+    RAD_S_PER_RPM,
     SEA_WATER_KG_M3,
 )
 from evaluators.findings import Findings
@@ -16,8 +17,9 @@ from evaluators.grids import coverage
 from evaluators.hull.loads import Resistance
 from evaluators.inputs import Inputs
 from evaluators.propulsion.inputs import PropulsorInputs
+from evaluators.propulsion.interaction import Interaction, interaction
 from evaluators.propulsion.outputs import PropulsorOutputs
-from evaluators.propulsion.shaft import Interaction, Shaft, interaction
+from evaluators.propulsion.shaft import Shaft
 
 NOZZLE_EFFICIENCY = 0.98
 INLET_RECOVERY = 0.80
@@ -26,6 +28,9 @@ LIFT_M = 0.3
 SPECIFIC_SPEED = 3.0
 MOST_SUCTION_FIGURE = 4.0
 SLOWEST_KN = 10.0
+USUAL_JET_SPEED_RATIO = 1.7
+MATCHED_SUCTION_FIGURE = 3.9
+FASTEST_PUMP_RPM = 2000.0  # what engines of the size give; a small jet takes a coarser impeller
 
 
 @dataclass(frozen=True)
@@ -69,6 +74,14 @@ def suction_figure(
     return pump_rad_s * np.sqrt(flow_m3_s) / suction_head**0.75
 
 
+def clear_jet_m_s(*, inflow_m_s: Array, density_kg_m3: Array) -> Array:
+    """The fastest jet that a pump gives with a little room to its cavitation limit."""
+    recovered = _recovered_head(inflow_m_s)
+    suction_head = ATMOSPHERE_LESS_VAPOUR_PA / density_kg_m3 + recovered
+    head = suction_head * (MATCHED_SUCTION_FIGURE / SPECIFIC_SPEED) ** (4 / 3)
+    return np.sqrt(2 * NOZZLE_EFFICIENCY * (head + recovered))
+
+
 def waterjet_mass_kg(*, rating_kw: Array, nozzle_area_m2: Array) -> Array:
     """With entrained water (Grubišić and Begović 2009). A larger nozzle weighs more too."""
     return np.maximum(rating_kw, 13_000 * nozzle_area_m2) ** 1.286 / 8.771
@@ -93,7 +106,12 @@ class Waterjet:
 
     def turn(self, resistance: Resistance) -> Shaft:
         """What it takes to overcome the resistance."""
-        ratio, speed_m_s = self.given.jet_speed_ratio, resistance.speed_m_s
+        speed_m_s = resistance.speed_m_s
+        clear_m_s = clear_jet_m_s(
+            inflow_m_s=self._inflow_m_s(resistance)[0], density_kg_m3=self.density_kg_m3
+        )
+        usual = np.minimum(clear_m_s / speed_m_s[0], USUAL_JET_SPEED_RATIO)
+        ratio = given_or(self.given.jet_speed_ratio, usual)
         gain = self.density_kg_m3 * ratio * (ratio - 1 + self.behind.wake_fraction)
         sized_m2 = self._thrust_n(resistance)[0] / (gain * speed_m_s[0] ** 2)
         area_m2 = given_or(self.given.nozzle_area_m2, sized_m2)
@@ -104,7 +122,8 @@ class Waterjet:
             power_kw = resistance.force_n * speed_m_s / (1000 * self.given.count * efficiency)
         if len(power_kw) > 1:
             speed_rad_s = speed_rad_s[0] * np.cbrt(power_kw / power_kw[0])
-        return Shaft(power_kw, speed_rad_s, area_m2)
+        slowed = np.minimum(FASTEST_PUMP_RPM * RAD_S_PER_RPM / peak(speed_rad_s), 1)
+        return Shaft(power_kw, speed_rad_s * slowed, area_m2)
 
     def mass_kg(self, shaft: Shaft, rating_kw: Array) -> Array:
         """Mass with entrained water."""
@@ -112,7 +131,11 @@ class Waterjet:
 
     def report(self, resistance: Resistance, shaft: Shaft) -> Findings:
         """Pump cavitation and the model's range."""
-        outputs = PropulsorOutputs(nozzle_area_m2=shaft.size_m2)
+        outputs = PropulsorOutputs(
+            nozzle_area_m2=shaft.size_m2,
+            wake_fraction=self.behind.wake_fraction,
+            thrust_deduction=self.behind.thrust_deduction,
+        )
         speed_kn = resistance.speed_m_s / M_S_PER_KNOT
         if (table := self.given.jet_efficiency_table) is not None:
             return Findings(
