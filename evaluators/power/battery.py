@@ -13,13 +13,18 @@ from evaluators.arrays import (
     is_given,
     pick,
     slack,
+    some,
 )
 from evaluators.findings import Findings
 from evaluators.inputs import Inputs
 from evaluators.lifecycle.assets import Asset
+from evaluators.power.charging import ChargeEfficiency
 from evaluators.power.chemistry import Battery
-from evaluators.power.refills import Rota, plan_refills, run_day
+from evaluators.power.inputs import has_fuel
+from evaluators.power.refills import Day, Rota, plan_refills, run_day
 from evaluators.service.duty import Duty
+
+HALVINGS = 30
 
 
 def cycle_wear(*, depth: Array, cycles_at_80_pct: Array, depth_exponent: Array) -> Array:
@@ -45,6 +50,8 @@ class BatteryStore:
 
     item: Battery
     rota: Rota
+    efficiency: ChargeEfficiency
+    cold_extra_kwh: Array  # its part of what a trip takes on the coldest day, above the mean
     usable_share: Array  # of the nameplate, when aged
     stop_rate_c: Array
     given_rate_c: Array
@@ -56,9 +63,12 @@ class BatteryStore:
         storage = inputs.storage
         item = inputs.catalogue.battery.items(storage.chemistry.code)
         at_each_stay = inputs.catalogue.fuel.item("electricity").refills_each_stay
+        share = inputs.plant.battery_share if has_fuel(inputs).all() else 1.0
         return cls(
             item=item,
             rota=plan_refills(storage, duty, at_each_stay=at_each_stay),
+            efficiency=ChargeEfficiency.of(item),
+            cold_extra_kwh=share * duty.cold_extra_kwh,
             usable_share=item.usable_share * item.end_of_life_share,
             stop_rate_c=np.fmin(storage.charge_rate_c, item.charge_rate_c),
             given_rate_c=storage.charge_rate_c,
@@ -69,16 +79,59 @@ class BatteryStore:
         """`wanted_kwh`, or where that is unset the smallest battery that does the service."""
         item = self.item
         if not np.all(is_given(wanted_kwh)):
-            stored = item.round_trip_efficiency / self.usable_share
-            usable_kwh = self.rota.smallest_usable_kwh(
-                trip_kwh,
-                rate_kw=given_or(self.given_charger_kw, UNLIMITED) * item.round_trip_efficiency,
-                stop_rate_per_h=self.stop_rate_c * stored,
-                night_rate_per_h=item.charge_rate_c * stored,
-            )
-            least_kwh = np.maximum(usable_kwh / self.usable_share, peak_kw / item.discharge_rate_c)
+            lasting_kwh = self._lasting_kwh(trip_kwh + self.cold_extra_kwh)
+            least_kwh = np.maximum(lasting_kwh, peak_kw / item.discharge_rate_c)
             wanted_kwh = given_or(wanted_kwh, least_kwh)
         return in_whole_units(wanted_kwh, item.module_kwh)
+
+    def _lasting_kwh(self, trip_kwh: Array) -> Array:
+        """The smallest battery that lasts the hardest day."""
+        efficiency, charger_kw = self.efficiency, self.given_charger_kw
+        stop_rate_per_h = self.stop_rate_c * efficiency.at(self.stop_rate_c) / self.usable_share
+        night_rate_per_h = efficiency.fastest_c * efficiency.fast / self.usable_share
+
+        def fed_by(rate_kw: Array) -> Array:
+            usable_kwh = self.rota.smallest_usable_kwh(
+                trip_kwh,
+                rate_kw=rate_kw,
+                stop_rate_per_h=stop_rate_per_h,
+                night_rate_per_h=night_rate_per_h,
+            )
+            return usable_kwh / self.usable_share
+
+        if not some(is_given(charger_kw)):
+            return fed_by(UNLIMITED)
+        # What a given charger stores depends on the size sought. Halve the range of its efficiency.
+        charger_kw = given_or(charger_kw, UNLIMITED)
+        low, step = efficiency.fast, efficiency.slow - efficiency.fast
+        for _ in range(HALVINGS if some(step > 0) else 0):
+            step = step / 2
+            rate_c = charger_kw / np.maximum(fed_by(charger_kw * (low + step)), TINY)
+            low = low + step * (efficiency.at(rate_c) >= low + step)
+        return fed_by(charger_kw * low)
+
+    def day(self, capacity_kwh: Array, trip_kwh: Array) -> Day:
+        """The busiest day, with trips of this energy."""
+        by_charger_c = given_or(self.given_charger_kw, UNLIMITED) / np.maximum(capacity_kwh, TINY)
+
+        def limit_kw(rate_c: Array) -> Array:
+            if some(is_given(self.given_charger_kw)):
+                rate_c = np.minimum(rate_c, by_charger_c)
+            return capacity_kwh * (rate_c * self.efficiency.at(rate_c))
+
+        return run_day(
+            self.rota,
+            trip_kwh=trip_kwh,
+            usable_kwh=capacity_kwh * self.usable_share,
+            stop_limit_kw=limit_kw(self.stop_rate_c),
+            night_limit_kw=limit_kw(self.item.charge_rate_c),
+            refills_flat_out=is_given(self.given_rate_c) | is_given(self.given_charger_kw),
+        )
+
+    def day_efficiency(self, capacity_kwh: Array, day: Day) -> Array:
+        """The round-trip efficiency of a day is that of its fastest charge (Jacobs 2015)."""
+        fastest_kw = np.maximum(day.stop_kw, day.night_kw)
+        return self.efficiency.storing(fastest_kw / np.maximum(capacity_kwh, TINY))
 
     def mass_t(self, capacity_kwh: Array) -> Array:
         """Mass of the racked system."""
@@ -88,23 +141,15 @@ class BatteryStore:
         self, capacity_kwh: Array, trip_kwh: Array, peak_kw: Array, trips_per_year: Array
     ) -> BatteryInService:
         """Run the day, and age the battery by one deep cycle and a shallow one at each stop."""
-        item, rota, efficiency = self.item, self.rota, self.item.round_trip_efficiency
-        charger_limit_kw = given_or(self.given_charger_kw, UNLIMITED)
-        day = run_day(
-            rota,
-            trip_kwh=trip_kwh,
-            usable_kwh=capacity_kwh * self.usable_share,
-            stop_limit_kw=np.minimum(self.stop_rate_c * capacity_kwh, charger_limit_kw)
-            * efficiency,
-            night_limit_kw=np.minimum(item.charge_rate_c * capacity_kwh, charger_limit_kw)
-            * efficiency,
-            refills_flat_out=is_given(self.given_rate_c) | is_given(self.given_charger_kw),
-        )
-        stay_kw = day.stop_kw / efficiency
-        by_rate_kw = pick(is_given(self.given_rate_c), self.stop_rate_c * capacity_kwh, stay_kw)
-        charger_kw = given_or(
-            self.given_charger_kw, np.maximum(by_rate_kw, day.night_kw / efficiency)
-        )
+        item, rota = self.item, self.rota
+        usual = day = self.day(capacity_kwh, trip_kwh)
+        usual_efficiency = efficiency = self.day_efficiency(capacity_kwh, usual)
+        if some(self.cold_extra_kwh != 0):
+            day = self.day(capacity_kwh, trip_kwh + self.cold_extra_kwh)
+            efficiency = self.day_efficiency(capacity_kwh, day)
+        fastest_kw = np.maximum(day.stop_kw, day.night_kw) / efficiency
+        by_rate_kw = is_given(self.given_rate_c) * self.stop_rate_c * capacity_kwh
+        charger_kw = given_or(self.given_charger_kw, np.maximum(by_rate_kw, fastest_kw))
 
         nameplate_kwh = np.maximum(capacity_kwh, TINY)
         deep, shallow = (
@@ -113,7 +158,7 @@ class BatteryStore:
                 cycles_at_80_pct=item.cycles_at_80_pct,
                 depth_exponent=item.depth_exponent,
             )
-            for swing_kwh in (day.deepest_kwh, day.stop_kwh)
+            for swing_kwh in (usual.deepest_kwh, usual.stop_kwh)
         )
         days_per_year = trips_per_year / (rota.stint_trips * (rota.stops + 1))
         wear_per_year = days_per_year * (deep + rota.stops * shallow)
@@ -138,8 +183,8 @@ class BatteryStore:
                 replacement_t=manufacture_t,
                 price_decline_per_year=item.price_decline_per_year,
             ),
-            charge_kwh_per_trip=trip_kwh / efficiency,
+            charge_kwh_per_trip=trip_kwh / usual_efficiency,
             charger_kw=charger_kw,
-            stay_charger_kw=pick(stay_kw > 0, charger_kw, 0.0),
+            stay_charger_kw=pick(day.stop_kw > 0, charger_kw, 0.0),
             lowest_charge=1 - day.deepest_kwh / (nameplate_kwh * item.end_of_life_share),
         )

@@ -1,9 +1,9 @@
-"""The catalogue item of a battery."""
+"""The catalogue items of a battery and of its cell."""
 
 from dataclasses import dataclass
 
 from evaluators.arrays import Array
-from evaluators.declare import number
+from evaluators.declare import choice, number
 
 
 @dataclass(frozen=True)
@@ -21,8 +21,51 @@ class Battery:
     end_of_life_share: Array = number(0.8, "-", 0.3, 1, "Capacity left when it is replaced.")
     charge_rate_c: Array = number(None, "1/h", 0.01, 50, "Fastest continuous charge.")
     discharge_rate_c: Array = number(None, "1/h", 0.01, 50, "Fastest continuous discharge.")
-    round_trip_efficiency: Array = number(None, "-", 0.3, 1, "Energy out over energy in.")
+    round_trip_efficiency: Array = number(None, "-", 0.3, 1, "Energy out over energy in, when charged at half the fastest rate.")
+    slow_loss_factor: Array = number(1, "-", 0, 1, "On that loss, at a tenth of the fastest rate.")
+    fast_loss_factor: Array = number(1, "-", 1, 5, "On that loss, at the fastest rate.")
     cycles_at_80_pct: Array = number(None, "cycles", 10, 1e7, "Cycle life at 80 % depth.")
     depth_exponent: Array = number(1, "-", 0, 4, "Wear of a cycle goes with depth to this power.")
     calendar_life_years: Array = number(None, "year", 0.5, 200, "Life when little used.")
     kg_co2e_per_kwh: Array = number(0, "kg CO2e/kWh", 0, 2000, "Emissions of making it.")
+    cell: Array = choice("nmc", (), "Its cell, which gives the simulated voltage.", shelf="cell")
+
+
+def _volts(meaning: str) -> Array:
+    return number(None, "V", 0.1, 1500, meaning)
+
+
+def _milliohms(meaning: str) -> Array:
+    return number(None, "mohm", 0.001, 10_000, meaning)
+
+
+@dataclass(frozen=True)
+class Cell:
+    """One cell or module. Each curve is given at its start, 70 % of the way (the knee) and its end.
+
+    A charge curve runs from empty to full, unless its voltage falls: then it runs full to empty.
+    """
+
+    nominal_v: Array = _volts("Nominal voltage.")
+    capacity_ah: Array = number(None, "Ah", 0.1, 1e5, "In a five-hour discharge.")
+    rated_capacity_share: Array = number(
+        1, "-", 0.1, 1, "That capacity over the one of an endlessly slow discharge."
+    )
+    sudden_capacity_share: Array = number(1, "-", 0.1, 1, "The same of an instant discharge.")
+    temperature_effect: Array = number(
+        0, "-", 0, 2, "Of temperature on voltage, over that measured on the lmp module."
+    )
+    discharge_start_v: Array = _volts("Open-circuit voltage at the start of the discharge curve.")
+    discharge_knee_v: Array = _volts("Open-circuit voltage at the knee of the discharge curve.")
+    discharge_end_v: Array = _volts("Open-circuit voltage at the end of the discharge curve.")
+    discharge_exponent: Array = number(None, "-", 1.1, 100, "Sharpness of its last bend.")
+    discharge_start_mohm: Array = _milliohms("Resistance at the start of the discharge curve.")
+    discharge_knee_mohm: Array = _milliohms("Resistance at the knee of the discharge curve.")
+    discharge_end_mohm: Array = _milliohms("Resistance at the end of the discharge curve.")
+    charge_start_v: Array = _volts("Open-circuit voltage at the start of the charge curve.")
+    charge_knee_v: Array = _volts("Open-circuit voltage at the knee of the charge curve.")
+    charge_end_v: Array = _volts("Open-circuit voltage at the end of the charge curve.")
+    charge_exponent: Array = number(None, "-", 1.1, 100, "Sharpness of its last bend.")
+    charge_start_mohm: Array = _milliohms("Resistance at the start of the charge curve.")
+    charge_knee_mohm: Array = _milliohms("Resistance at the knee of the charge curve.")
+    charge_end_mohm: Array = _milliohms("Resistance at the end of the charge curve.")

@@ -13,6 +13,7 @@ from evaluators.service.duty import Duty
 class Rota:
     """When a store can be refilled. A stint is the run between two refills."""
 
+    trips: Array  # in a stint
     stint_trips: Array  # in mean trips' worth of energy
     reserve_trips: Array
     stops: Array  # between a day's stints
@@ -57,6 +58,7 @@ def plan_refills(storage: StorageInputs, duty: Duty, *, at_each_stay: Array) -> 
     )
     is_odd = trips % 2 == 1
     return Rota(
+        trips=trips,
         stint_trips=trips + is_odd * (duty.peak_trip_factor - 1),
         reserve_trips=storage.reserve_share * duty.peak_trip_factor,
         stops=stops,

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from evaluators.arrays import Array
-from evaluators.declare import Choice, choice, integer, number, switch
+from evaluators.declare import CONVENTION, Choice, choice, integer, number, switch
 from evaluators.power.inputs import BATTERY, HYBRID
 
 
@@ -60,4 +60,16 @@ class StorageInputs:
         "Charger power between trips over battery capacity; 0 charges overnight only. Unset, the "
         "least that does the service.",
         used_with=BATTERY,
+    )
+    nominal_voltage_v: Array = number(
+        None,
+        "V",
+        6,
+        5000,
+        "Of the battery, in the simulated day. Unset, 48 V up to a peak of 20 kW, 350 V up to "
+        "250 kW, 700 V up to 2 MW and 1000 V above.",
+        used_with=BATTERY,
+    )
+    temperature_c: Array = number(
+        23, "C", -10, 50, "Of the cells, in the simulated day.", used_with=BATTERY, source=CONVENTION
     )

@@ -1,12 +1,13 @@
 """The drive stage: from the propulsor's shaft to the engine's flange or the DC bus."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from evaluators.arrays import Array, given_or, is_given, join_points, outside, peak, pick, slack
+from evaluators.arrays import Array, given_or, is_given, join_points, outside, peak, pick, slack, some, total
 from evaluators.constants import RAD_S_PER_RPM
 from evaluators.findings import Findings
+from evaluators.grids import Grid
 from evaluators.hull.loads import Resistance
 from evaluators.inputs import Inputs
 from evaluators.lifecycle.assets import Asset
@@ -35,6 +36,16 @@ class Drive:
     max_load: Array
     is_medium_speed: Array
     manoeuvring_share: Array
+    matched_rad_s: Array  # the motor speed that an unset gear ratio aims at
+
+
+@dataclass(frozen=True)
+class Gears:
+    """What a gearbox's losses depend on."""
+
+    ratio: Array
+    rating_kw: Array
+    rated_shaft_rad_s: Array
 
 
 @dataclass(frozen=True)
@@ -49,8 +60,10 @@ class SizedDrive:
     shaft_torque_nm: Array
     steady: int
     gear_ratio: Array
+    gears: Gears
     max_rad_s: Array
     shaft_rating_kw: Array
+    slow_engine_kw: Array  # the rating, times how much larger a slow engine is than the usual one
     gearbox_torque_nm: Array
     gearbox_kg: Array
     propulsor_kg: Array
@@ -65,8 +78,22 @@ def prepare_drive(inputs: Inputs) -> Drive:
     by_engine = is_mechanical(inputs).all()
     # A geared pod is a Z-drive; a direct one holds its motor.
     has_bevels = pick(propulsor.type.is_("pod"), ~propulsor.direct_drive, inputs.hull.hydrofoils)
+    given, matched_rpm = inputs.drive, MATCHED_MOTOR_RPM
+    if not by_engine and (curve := given.torque_curve) is not None:
+        rpm = np.union1d(curve["rpm"], np.linspace(0, curve["rpm"][-1], 200))
+        power_kw = rpm * RAD_S_PER_RPM * np.interp(rpm, curve["rpm"], curve["torque_nm"]) / 1000
+        matched_rpm = rpm[np.argmax(power_kw >= 0.99 * power_kw.max())]
+        given = replace(
+            given,
+            motor_kw=given_or(given.motor_kw, power_kw.max()),
+            motor_torque_nm=given_or(given.motor_torque_nm, curve["torque_nm"].max()),
+            max_rpm=np.fmin(given.max_rpm, rpm[-1]),
+        )
+    elif not by_engine:  # a motor of given power and torque gives both at its base speed
+        base_rpm = 1000 * given.motor_kw / given.motor_torque_nm / RAD_S_PER_RPM
+        matched_rpm = given_or(base_rpm, matched_rpm)
     return Drive(
-        given=inputs.drive,
+        given=given,
         motor=None if by_engine else catalogue.motor.items(inputs.drive.motor.code),
         price=catalogue.propulsor.item(propulsor.type.name),
         shafts=propulsor.count,
@@ -76,6 +103,7 @@ def prepare_drive(inputs: Inputs) -> Drive:
         max_load=inputs.plant.max_load,
         is_medium_speed=inputs.plant.engine_speed.is_("medium"),
         manoeuvring_share=inputs.service.manoeuvring_power_share,
+        matched_rad_s=matched_rpm * RAD_S_PER_RPM,
     )
 
 
@@ -93,11 +121,11 @@ def size_drive(drive: Drive, propulsor: Propulsor, shaft: Shaft, blocks: int) ->
     shaft_torque_nm = 1000 * shaft_kw / shaft_rad_s
     speed_load = np.cbrt(drive.max_load)
     brief = 1.0 if drive.motor is None else machines.BRIEF_OVERLOAD
-    shaft_rating_kw = _rating(shaft_kw, steady, drive.max_load, brief)
+    shaft_rating_kw = rating_for(shaft_kw, steady, drive.max_load, brief)
     gearbox_torque_nm = given_or(
-        given.gearbox_torque_nm, _rating(shaft_torque_nm, steady, speed_load**2, brief)
+        given.gearbox_torque_nm, rating_for(shaft_torque_nm, steady, speed_load**2, brief)
     )
-    rated_shaft_rad_s = _rating(shaft_rad_s, steady, speed_load, 1.0)
+    rated_shaft_rad_s = rating_for(shaft_rad_s, steady, speed_load, 1.0)
 
     if drive.motor is None:
         usual_rpm = machines.engine_rated_rpm(
@@ -105,22 +133,24 @@ def size_drive(drive: Drive, propulsor: Propulsor, shaft: Shaft, blocks: int) ->
         )
     else:
         usual_rpm = machines.motor_max_rpm(given_or(given.motor_kw, shaft_rating_kw))
-    max_rad_s = given_or(given.max_rpm, usual_rpm) * RAD_S_PER_RPM
+    usual_rad_s = usual_rpm * RAD_S_PER_RPM
+    max_rad_s = given_or(given.max_rpm * RAD_S_PER_RPM, usual_rad_s)
     ratio = drive.gear_ratio
     if not np.all(is_given(ratio)):
         aim_rad_s = max_rad_s
         if drive.motor is not None:
-            aim_rad_s = np.minimum(max_rad_s, MATCHED_MOTOR_RPM * RAD_S_PER_RPM)
+            aim_rad_s = np.minimum(max_rad_s, drive.matched_rad_s)
         ratio = given_or(ratio, np.clip(aim_rad_s / rated_shaft_rad_s, 1, 20))
+    slow_engine_kw = 0.0
+    if drive.motor is None:
+        slowest_rad_s = machines.SLOWEST_ENGINE_SHARE * usual_rad_s
+        suited_rad_s = np.clip(rated_shaft_rad_s * ratio, slowest_rad_s, usual_rad_s)
+        max_rad_s = given_or(given.max_rpm * RAD_S_PER_RPM, suited_rad_s)
+        slow_engine_kw = shaft_rating_kw * np.maximum(usual_rad_s / max_rad_s - 1, 0)
 
     speed_rad_s = shaft_rad_s * ratio
-    brake_kw = shaft_kw + machines.gearbox_loss_kw(
-        output_kw=shaft_kw,
-        rating_kw=shaft_rating_kw,
-        speed_share=shaft_rad_s / rated_shaft_rad_s,
-        rated_rad_s=rated_shaft_rad_s * ratio,
-        meshes=drive.is_geared * machines.gear_stages(ratio) + drive.bevel_meshes,
-    )
+    gears = Gears(ratio, shaft_rating_kw, rated_shaft_rad_s)
+    brake_kw = _brake_kw(drive, gears, shaft_kw, shaft_rad_s)
     gearbox_kg = machines.gearbox_mass_kg(
         output_torque_nm=gearbox_torque_nm,
         ratio=ratio,
@@ -129,23 +159,19 @@ def size_drive(drive: Drive, propulsor: Propulsor, shaft: Shaft, blocks: int) ->
     motor_kw = motor_torque_nm = motor_kg = engine_kw = least_engine_kw = 0.0
     if drive.motor is None:
         input_kw = brake_kw = _lumped(given, delivered_kw, brake_kw)
-        by_torque_kw = _engine_by_torque_kw(drive, brake_kw, speed_rad_s / max_rad_s)
-        least_engine_kw = _rating(by_torque_kw, steady, 1.0, 1.0)
+        by_torque_kw = engine_by_torque_kw(drive, brake_kw, speed_rad_s / max_rad_s)
+        least_engine_kw = rating_for(by_torque_kw, steady, 1.0, 1.0)
         engine_kw = np.maximum(
-            _rating(by_torque_kw, steady, given.engine_torque_share, 1.0),
-            _rating(brake_kw, steady, drive.max_load, 1.0),
+            rating_for(by_torque_kw, steady, given.engine_torque_share, 1.0),
+            rating_for(brake_kw, steady, drive.max_load, 1.0),
         )
     else:
         torque_nm = 1000 * brake_kw / speed_rad_s
-        motor_kw = given_or(given.motor_kw, _rating(brake_kw, steady, drive.max_load, brief))
+        motor_kw = given_or(given.motor_kw, rating_for(brake_kw, steady, drive.max_load, brief))
         motor_torque_nm = given_or(
-            given.motor_torque_nm, _rating(torque_nm, steady, speed_load**2, brief)
+            given.motor_torque_nm, rating_for(torque_nm, steady, speed_load**2, brief)
         )
-        loss_w = machines.motor_loss_w(
-            torque_nm=torque_nm, speed_rad_s=speed_rad_s, rated_torque_nm=motor_torque_nm
-        )
-        motor_input_kw = brake_kw + loss_w * (drive.motor.loss_factor / 1000)
-        input_kw = _lumped(given, delivered_kw, motor_input_kw / given.inverter_efficiency)
+        input_kw = _bus_kw(drive, motor_torque_nm, delivered_kw, brake_kw, speed_rad_s)
         motor_kg = machines.motor_mass_kg(
             rated_torque_nm=motor_torque_nm,
             rating_kw=motor_kw,
@@ -162,16 +188,20 @@ def size_drive(drive: Drive, propulsor: Propulsor, shaft: Shaft, blocks: int) ->
     installed_kw = peak(load.steady_kw) / drive.max_load
     propulsor_kg = propulsor.mass_kg(shaft, shaft_rating_kw)
     line_kg = propulsor_kg + gearbox_kg + motor_kg + machines.INVERTER_KG_PER_KW * motor_kw
+    line_kg = line_kg + machines.SLOW_ENGINE_KG_PER_KW * slow_engine_kw
+    lines_kg = by_rating(given.kg_per_kw, installed_kw, line_kg * drive.shafts)
     return SizedDrive(
         load=load,
-        mass_t=_by_rating(given.kg_per_kw, installed_kw, line_kg * drive.shafts) / 1000,
+        mass_t=(lines_kg + machines.THRUSTER_KG_PER_KW * given.bow_thruster_kw) / 1000,
         installed_kw=installed_kw,
         brake_kw=brake_kw,
         speed_rad_s=speed_rad_s,
         shaft_torque_nm=shaft_torque_nm,
         steady=steady,
         gear_ratio=ratio,
+        gears=gears,
         max_rad_s=max_rad_s,
+        slow_engine_kw=slow_engine_kw,
         shaft_rating_kw=shaft_rating_kw,
         gearbox_torque_nm=gearbox_torque_nm,
         gearbox_kg=gearbox_kg,
@@ -182,11 +212,83 @@ def size_drive(drive: Drive, propulsor: Propulsor, shaft: Shaft, blocks: int) ->
     )
 
 
+def _brake_kw(drive: Drive, gears: Gears, shaft_kw: Array, shaft_rad_s: Array) -> Array:
+    """What goes into the gears for `shaft_kw` to come out."""
+    brake_kw = shaft_kw + machines.gearbox_loss_kw(
+        output_kw=shaft_kw,
+        rating_kw=gears.rating_kw,
+        speed_share=shaft_rad_s / gears.rated_shaft_rad_s,
+        rated_rad_s=gears.rated_shaft_rad_s * gears.ratio,
+        meshes=drive.is_geared * machines.gear_stages(gears.ratio) + drive.bevel_meshes,
+    )
+    efficiency = drive.given.gearbox_efficiency
+    if not some(is_given(efficiency)):
+        return brake_kw
+    has_gears = drive.is_geared | (drive.bevel_meshes > 0)
+    return given_or(shaft_kw / pick(has_gears, efficiency, 1.0), brake_kw)
+
+
+def _bus_kw(
+    drive: Drive, rated_torque_nm: Array, delivered_kw: Array, brake_kw: Array, speed_rad_s: Array
+) -> Array:
+    """What one motor and its inverter take."""
+    assert drive.motor is not None
+    given, factor = drive.given, drive.motor.loss_factor
+    torque_nm = 1000 * brake_kw / speed_rad_s
+    if given.efficiency_map is not None:
+        grid = Grid.of(given.efficiency_map, "rpm", "torque_nm", "efficiency")
+        motor_kw = brake_kw / grid.at(speed_rad_s / RAD_S_PER_RPM, torque_nm)
+    else:
+        copper = factor * machines.copper_loss_w_per_nm2(rated_torque_nm)
+        drag_nm = factor * machines.drag_torque_nm(rated_torque_nm, speed_rad_s)
+        copper_w = given_or(given.copper_loss_w_per_nm2, copper) * torque_nm * torque_nm
+        drag_w = given_or(given.drag_torque_nm, drag_nm) * speed_rad_s
+        motor_kw = brake_kw + (copper_w + drag_w) / 1000
+    if some(given.least_motor_efficiency > 0):
+        motor_kw = np.minimum(motor_kw, brake_kw / np.maximum(given.least_motor_efficiency, 1e-30))
+    return _lumped(given, delivered_kw, motor_kw / given.inverter_efficiency)
+
+
+@dataclass(frozen=True)
+class Running:
+    """One engine or motor as built, at any operating points."""
+
+    speed_rad_s: Array
+    brake_kw: Array
+    input_kw: Array  # from the DC bus; an engine's brake power
+
+    @property
+    def torque_nm(self) -> Array:
+        """At its flange."""
+        return 1000 * self.brake_kw / self.speed_rad_s
+
+
+def run_drive(drive: Drive, sized: SizedDrive, shaft: Shaft) -> Running:
+    """What it takes to turn the shaft, without sizing anything anew."""
+    shaft_kw = shaft.power_kw / drive.given.shaft_efficiency
+    brake_kw = _brake_kw(drive, sized.gears, shaft_kw, shaft.speed_rad_s)
+    speed_rad_s = shaft.speed_rad_s * sized.gear_ratio
+    if drive.motor is None:
+        brake_kw = _lumped(drive.given, shaft.power_kw, brake_kw)
+        return Running(speed_rad_s, brake_kw, brake_kw)
+    bus_kw = _bus_kw(drive, sized.motor_torque_nm, shaft.power_kw, brake_kw, speed_rad_s)
+    return Running(speed_rad_s, brake_kw, bus_kw)
+
+
+def torque_limit_nm(drive: Drive, sized: SizedDrive, speed_rad_s: Array) -> Array:
+    """A motor's continuous torque at these speeds, before its power limits it."""
+    if (curve := drive.given.torque_curve) is None:
+        return sized.motor_torque_nm
+    along_nm = np.interp(speed_rad_s / RAD_S_PER_RPM, curve["rpm"], curve["torque_nm"])
+    return np.minimum(along_nm, sized.motor_torque_nm)
+
+
 def _with_manoeuvring(values: Array, blocks: int, share: Array) -> Array:
     return join_points(values[:blocks], values[0] * share, values[blocks:])
 
 
-def _rating(demand: Array, steady: int, steady_load: Array, brief_load: float) -> Array:
+def rating_for(demand: Array, steady: int, steady_load: Array, brief_load: float) -> Array:
+    """The rating that holds the steady and the brief points at these loads."""
     rating = peak(demand[: steady - 1]) / steady_load  # manoeuvring never exceeds the cruise
     return (
         np.maximum(rating, peak(demand[steady:]) / brief_load) if len(demand) > steady else rating
@@ -199,73 +301,14 @@ def _lumped(given: DriveInputs, delivered_kw: Array, modelled_kw: Array) -> Arra
     return given_or(delivered_kw / given.efficiency, modelled_kw)
 
 
-def _by_rating(per_kw: Array, installed_kw: Array, modelled: Array) -> Array:
+def by_rating(per_kw: Array, installed_kw: Array, modelled: Array) -> Array:
+    """A given figure per kW times the rating, or else the modelled one."""
     return given_or(per_kw * installed_kw, modelled) if np.any(is_given(per_kw)) else modelled
 
 
-def _engine_by_torque_kw(drive: Drive, brake_kw: Array, speed_share: Array) -> Array:
+def engine_by_torque_kw(drive: Drive, brake_kw: Array, speed_share: Array) -> Array:
     """The smallest engine whose torque envelope holds each point."""
     envelope = machines.engine_torque_share(
         speed_share=speed_share, is_medium_speed=drive.is_medium_speed
     )
     return brake_kw / (np.minimum(speed_share, 1) * envelope)
-
-
-def drive_asset(drive: Drive, sized: SizedDrive, upkeep_share: Array) -> Asset:
-    """What one ship's propulsors, gearboxes, motors and inverters cost and emit."""
-    given = drive.given
-    line_eur = (
-        drive.price.price_eur_per_kw * sized.shaft_rating_kw
-        + drive.price.price_eur_per_kg * sized.propulsor_kg
-        + machines.GEARBOX_BASE_EUR * drive.is_geared
-        + given.gearbox_eur_per_kg * sized.gearbox_kg
-    )
-    if drive.motor is not None:
-        eur_per_kw = drive.motor.price_eur_per_kw + given.inverter_eur_per_kw
-        line_eur = (
-            line_eur + drive.motor.price_eur_per_kg * sized.motor_kg + eur_per_kw * sized.motor_kw
-        )
-    price_eur = _by_rating(given.price_eur_per_kw, sized.installed_kw, line_eur * drive.shafts)
-    return Asset("drive", price_eur, sized.mass_t * given.kg_co2e_per_kg, price_eur * upkeep_share)
-
-
-def report_drive(drive: Drive, sized: SizedDrive, resistance: Resistance, shaft: Shaft) -> Findings:
-    """The drive as built, its speed limits, and whether given parts are adequate."""
-    given, has_motor = drive.given, drive.motor is not None
-    delivered_kw = shaft.power_kw[0] * drive.shafts
-    outputs = DriveOutputs(
-        propulsor_rpm=shaft.speed_rad_s[0] / RAD_S_PER_RPM,
-        propulsive_efficiency=resistance.force_n[0]
-        * resistance.speed_m_s[0]
-        / (1000 * delivered_kw),
-        delivered_power_kw=delivered_kw,
-        brake_power_kw=sized.brake_kw[0] * drive.shafts,
-        drive_input_kw=sized.load.steady_kw[0],
-        gear_ratio=pick(drive.is_geared, sized.gear_ratio, np.nan),
-        gearbox_torque_nm=pick(drive.is_geared, sized.gearbox_torque_nm, np.nan),
-        motor_kw=sized.motor_kw if has_motor else None,
-        motor_torque_nm=sized.motor_torque_nm if has_motor else None,
-        max_rpm=sized.max_rad_s / RAD_S_PER_RPM,
-    )
-    brief = machines.BRIEF_OVERLOAD if has_motor else 1.0
-
-    def adequacy(rating: Array, demand: Array) -> Array:
-        if not np.any(is_given(rating)):
-            return 1.0
-        return given_or(slack(rating, _rating(demand, sized.steady, 1.0, brief)), 1.0)
-
-    margins = {
-        "overspeed": slack(sized.max_rad_s, peak(sized.speed_rad_s)),
-        "gearbox_torque": pick(
-            drive.is_geared, adequacy(given.gearbox_torque_nm, sized.shaft_torque_nm), 1.0
-        ),
-    }
-    if has_motor:
-        torque_nm = 1000 * sized.brake_kw / sized.speed_rad_s
-        margins["motor_power"] = adequacy(given.motor_kw, sized.brake_kw)
-        margins["motor_torque"] = adequacy(given.motor_torque_nm, torque_nm)
-    else:
-        idle_rad_s = machines.ENGINE_IDLE_SHARE * sized.max_rad_s
-        margins["engine_idle"] = slack(sized.speed_rad_s[0], idle_rad_s)
-    untested = outside(sized.shaft_rating_kw, 20, 5000) & ~is_given(given.efficiency)
-    return Findings((outputs,), margins, {"drive": untested})

@@ -6,10 +6,14 @@ from evaluators.arrays import Array
 from evaluators.declare import (
     CONVENTION,
     Choice,
+    Column,
     Condition,
+    Table,
     choice,
     integer,
     number,
+    switch,
+    table,
 )
 from evaluators.power.inputs import is_mechanical
 from evaluators.propulsion.inputs import GEARED
@@ -47,8 +51,49 @@ class DriveInputs:
         "rpm",
         50,
         20_000,
-        "An engine's rated speed or a motor's limit. Unset, the usual one for its power.",
+        "An engine's rated speed or a motor's limit. Unset, a motor has the usual one for its "
+        "power, and an engine the one that suits its gear ratio, down to 0.45 of the usual.",
         sized_as="max_rpm",
+    )
+    torque_curve: Table | None = table(
+        (Column("rpm", "rpm", 0, 20_000), Column("torque_nm", "N m", 0, 1e7)),
+        "A given motor's continuous torque. Its ratings and speed limit follow, unless given too.",
+        grid=("rpm",),
+        used_with=MOTOR,
+    )
+    copper_loss_w_per_nm2: Array = number(
+        None,
+        "W/(N m)2",
+        0,
+        1000,
+        "A given motor's loss over its torque squared. Unset, from its class and size.",
+        used_with=MOTOR,
+    )
+    drag_torque_nm: Array = number(
+        None,
+        "N m",
+        0,
+        1e6,
+        "Its iron and friction loss over its speed. Unset, from its class and size.",
+        used_with=MOTOR,
+    )
+    least_motor_efficiency: Array = number(
+        0, "-", 0, 1, "Floor under its efficiency at light load.", used_with=MOTOR, source=CONVENTION
+    )
+    efficiency_map: Table | None = table(
+        (
+            Column("rpm", "rpm", 0, 20_000),
+            Column("torque_nm", "N m", 0, 1e7),
+            Column("efficiency", "-", 0.05, 1),
+        ),
+        "A given motor's efficiency on a full grid, in place of its losses. The edges are held.",
+        grid=("rpm", "torque_nm"),
+        used_with=MOTOR,
+    )
+    find_top_speed: Array = switch(
+        False,
+        "Compute top_speed_kn, which takes longer than all the rest. A limit or objective on it, "
+        "or a torque curve, does so too.",
     )
     engine_torque_share: Array = number(
         0.9, "-", 0.3, 1, "Share of an engine's torque envelope that service may use."
@@ -80,6 +125,9 @@ class DriveInputs:
         4,
         "1 in an L-drive, 2 in a Z-drive. Unset, 2 in a geared pod or for a propeller on foils, "
         "and otherwise 0.",
+    )
+    gearbox_efficiency: Array = number(
+        None, "-", 0.5, 1, "Of all gears together, in place of their loss model."
     )
     shaft_efficiency: Array = number(0.98, "-", 0.5, 1, "Of bearings and seals.")
     inverter_efficiency: Array = number(0.98, "-", 0.5, 1, "DC bus to motor.", used_with=MOTOR)

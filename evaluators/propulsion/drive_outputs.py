@@ -23,6 +23,16 @@ class DriveOutputs:
     motor_kw: Array = output("Motor rating", "kW", "Of one motor.")
     motor_torque_nm: Array = output("Motor torque rating", "N m", "Of one motor.")
     max_rpm: Array = output("Speed limit", "rpm", "Of the engine or motor.")
+    trip_brake_kwh: Array = output("Brake energy", "kWh", "Of all engines or motors on a trip.")
+    motor_efficiency: Array = output(
+        "Motor efficiency", "-", "Brake energy over that from the DC bus, on a trip."
+    )
+    top_speed_kn: Array = output(
+        "Top speed",
+        "kn",
+        "Loaded, in calm, deep water, at the continuous limit of drive or plant. Blank unless it is "
+        "limited or optimized, or drive.find_top_speed or drive.torque_curve is set.",
+    )
 
 
 VOCABULARY = Vocabulary(
@@ -32,10 +42,13 @@ VOCABULARY = Vocabulary(
         "P/D.",
         "engine_idle": "The engine would cruise below its idle speed. Raise the gear ratio.",
         "motor_power": "The given motor has too little power. Raise drive.motor_kw.",
-        "motor_torque": "The given motor has too little torque. Raise the gear ratio.",
+        "motor_torque": "The given motor has too little torque. Raise the gear ratio, or lower it "
+        "if the torque curve has already fallen at that speed.",
         "gearbox_torque": "The given gearbox takes too little torque.",
     },
     validity={
         "drive": "20 kW to 5 MW a shaft.",
+        "top_speed": "The top speed lies beyond the user's tables, or outside a quarter to three "
+        "times the fastest block; that bound is shown in its place.",
     },
 )

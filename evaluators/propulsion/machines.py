@@ -13,6 +13,10 @@ INVERTER_KG_PER_KW = 0.15
 GEARBOX_BASE_EUR = 2000.0
 ENGINE_IDLE_SHARE = 0.33  # of the rated speed
 MEDIUM_SPEED_RPM = 900.0
+# An engine that gives its power at a lower speed is larger: this much for each doubling.
+SLOWEST_ENGINE_SHARE = 0.45  # of the usual rated speed
+SLOW_ENGINE_KG_PER_KW, SLOW_ENGINE_EUR_PER_KW = 3.5, 150.0
+THRUSTER_KG_PER_KW, THRUSTER_EUR_PER_KW = 12.0, 700.0  # with motor and tunnel
 
 
 def motor_mass_kg(
@@ -23,9 +27,19 @@ def motor_mass_kg(
 
 
 def motor_loss_w(*, torque_nm: Array, speed_rad_s: Array, rated_torque_nm: Array) -> Array:
-    """Copper (fitted to Jacobs 2015), iron and windage loss of a permanent-magnet motor."""
-    copper = 64 * rated_torque_nm**-1.4 * torque_nm * torque_nm
-    return copper + 0.012 * rated_torque_nm * speed_rad_s * np.sqrt(speed_rad_s / REFERENCE_RAD_S)
+    """Copper, iron and windage loss of a permanent-magnet motor."""
+    copper_w = copper_loss_w_per_nm2(rated_torque_nm) * torque_nm * torque_nm
+    return copper_w + drag_torque_nm(rated_torque_nm, speed_rad_s) * speed_rad_s
+
+
+def copper_loss_w_per_nm2(rated_torque_nm: Array) -> Array:
+    """Loss over torque squared, scaled from the motor of Jacobs (2015)."""
+    return 64 * rated_torque_nm**-1.4
+
+
+def drag_torque_nm(rated_torque_nm: Array, speed_rad_s: Array) -> Array:
+    """Iron and windage loss over speed."""
+    return 0.012 * rated_torque_nm * np.sqrt(speed_rad_s / REFERENCE_RAD_S)
 
 
 def motor_max_rpm(rating_kw: Array) -> Array:
