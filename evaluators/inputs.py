@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from evaluators.hull.inputs import FoilInputs, HullInputs, Material
 from evaluators.lifecycle.index_inputs import IndexInputs
 from evaluators.lifecycle.inputs import EconomicsInputs, EmissionsInputs
-from evaluators.power.chemistry import Battery
+from evaluators.power.chemistry import Battery, Cell
 from evaluators.power.inputs import PlantInputs
 from evaluators.power.items import Converter, Fuel, Supply
 from evaluators.power.storage_inputs import StorageInputs
@@ -27,6 +27,7 @@ class Catalogue:
     supply: Shelf[Supply]
     converter: Shelf[Converter]
     battery: Shelf[Battery]
+    cell: Shelf[Cell]
     material: Shelf[Material]
     motor: Shelf[MotorClass]
     propulsor: Shelf[PropulsorPrice]

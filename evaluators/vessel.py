@@ -13,18 +13,19 @@ from evaluators.hull.platform import Platform, build_platform, platform_assets, 
 from evaluators.hull.resistance import Hull, prepare_hull
 from evaluators.inputs import Inputs
 from evaluators.lifecycle.assets import Asset
+from evaluators.lifecycle.payload_indices import report_chain
 from evaluators.mass_loop import settle_mass
+from evaluators.off_design import BuiltShip, report_top_speed
 from evaluators.power.loads import YearlyUse
 from evaluators.power.operation import operate_plant
 from evaluators.power.plant import Plant, SizedPlant, prepare_plant, size_plant
 from evaluators.propulsion.drive import (
     Drive,
     SizedDrive,
-    drive_asset,
     prepare_drive,
-    report_drive,
     size_drive,
 )
+from evaluators.propulsion.drive_report import drive_asset, report_drive, trip_work
 from evaluators.propulsion.propulsors import needs_match, prepare_propulsor
 from evaluators.propulsion.shaft import Propulsor, Shaft
 from evaluators.service.duty import Duty
@@ -93,6 +94,19 @@ class Vessel:
         carried_t = resistance.foil_mass_t + drive.mass_t + plant.plant_t + plant.storage_t
         return Sizing(resistance, shaft, drive, plant, self.platform.mass_t + carried_t)
 
+    def as_built(self, inputs: Inputs, mass_t: Array, sized: Sizing) -> BuiltShip:
+        """The ship with its hardware fixed, to be run at any speed."""
+        return BuiltShip(
+            inputs,
+            mass_t,
+            sized.resistance,
+            self.propulsor,
+            self.drive,
+            sized.drive,
+            self.plant,
+            sized.plant,
+        )
+
     def settled_mass_t(self, guess_t: Array, count: int) -> Array:
         """The mass at which the loop closes, or the limit at which it gives up."""
         platform_t = self.platform.mass_t
@@ -156,11 +170,14 @@ def build_ship(inputs: Inputs, duty: Duty, count: int) -> Ship:
         ),
         "space": slack(power_space_m3(inputs.hull), operation.volume_m3),
     }
+    work = trip_work(vessel.drive, sized.drive, sized.resistance, duty.hours)
     findings = (
         Findings((VesselOutputs(sized.mass_t), masses), margins)
         + vessel.hull.report(mass_t, sized.resistance)
         + vessel.propulsor.report(sized.resistance, sized.shaft)
-        + report_drive(vessel.drive, sized.drive, sized.resistance, sized.shaft)
+        + report_drive(vessel.drive, sized.drive, sized.resistance, sized.shaft, work)
+        + report_top_speed(vessel.as_built(inputs, mass_t, sized))
+        + report_chain(inputs, work, sized.plant.trip_kwh * duty.trips_per_year, operation.use)
         + operation.findings
     )
     assets = [

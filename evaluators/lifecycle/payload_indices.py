@@ -12,6 +12,7 @@ from evaluators.inputs import Inputs
 from evaluators.lifecycle.emissions import Gases
 from evaluators.power.inputs import has_fuel
 from evaluators.power.loads import YearlyUse
+from evaluators.propulsion.drive_report import TripWork
 from evaluators.service.duty import Duty
 
 _PER_PAYLOAD = "over the mass of the payload carried times the distance"
@@ -62,6 +63,17 @@ def chain_efficiencies(
     """From the efficiencies of quay to plant output, on to the brake, and on to towing."""
     to_brake = store * drive
     return ChainEfficiencies(to_brake * propulsion, rival / to_brake)
+
+
+def report_chain(inputs: Inputs, work: TripWork, made_kwh: Array, use: YearlyUse) -> Findings:
+    """The efficiencies of a ship whose plant delivers `made_kwh` a year."""
+    efficiencies = chain_efficiencies(
+        store=made_kwh / (use.fuel_kwh + use.lost_fuel_kwh + use.pilot_kwh + use.charge_kwh),
+        drive=work.brake_kwh / work.input_kwh,
+        propulsion=work.towing_kwh / work.brake_kwh,
+        rival=inputs.indices.rival_efficiency,
+    )
+    return Findings((efficiencies,))
 
 
 def payload_indices(inputs: Inputs, duty: Duty, use: YearlyUse, gases: Gases) -> Findings:

@@ -21,7 +21,9 @@ class Battery:
     end_of_life_share: Array = number(0.8, "-", 0.3, 1, "Capacity left when it is replaced.")
     charge_rate_c: Array = number(None, "1/h", 0.01, 50, "Fastest continuous charge.")
     discharge_rate_c: Array = number(None, "1/h", 0.01, 50, "Fastest continuous discharge.")
-    round_trip_efficiency: Array = number(None, "-", 0.3, 1, "Energy out over energy in, when charged at half the fastest rate.")
+    round_trip_efficiency: Array = number(
+        None, "-", 0.3, 1, "Energy out over energy in, when charged at half the fastest rate."
+    )
     slow_loss_factor: Array = number(1, "-", 0, 1, "On that loss, at a tenth of the fastest rate.")
     fast_loss_factor: Array = number(1, "-", 1, 5, "On that loss, at the fastest rate.")
     cycles_at_80_pct: Array = number(None, "cycles", 10, 1e7, "Cycle life at 80 % depth.")

@@ -71,5 +71,11 @@ class StorageInputs:
         used_with=BATTERY,
     )
     temperature_c: Array = number(
-        23, "C", -10, 50, "Of the cells, in the simulated day.", used_with=BATTERY, source=CONVENTION
+        23,
+        "C",
+        -10,
+        50,
+        "Of the cells, in the simulated day.",
+        used_with=BATTERY,
+        source=CONVENTION,
     )

@@ -4,18 +4,22 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from evaluators.arrays import Array, given_or, is_given, join_points, outside, peak, pick, slack, some, total
+from evaluators.arrays import (
+    Array,
+    given_or,
+    is_given,
+    join_points,
+    peak,
+    pick,
+    some,
+)
 from evaluators.constants import RAD_S_PER_RPM
-from evaluators.findings import Findings
 from evaluators.grids import Grid
-from evaluators.hull.loads import Resistance
 from evaluators.inputs import Inputs
-from evaluators.lifecycle.assets import Asset
 from evaluators.power.inputs import is_mechanical
 from evaluators.power.loads import DriveLoad
 from evaluators.propulsion import machines
 from evaluators.propulsion.drive_inputs import DriveInputs, MotorClass
-from evaluators.propulsion.drive_outputs import DriveOutputs
 from evaluators.propulsion.inputs import PropulsorPrice
 from evaluators.propulsion.shaft import Propulsor, Shaft
 

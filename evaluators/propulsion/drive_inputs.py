@@ -78,7 +78,13 @@ class DriveInputs:
         used_with=MOTOR,
     )
     least_motor_efficiency: Array = number(
-        0, "-", 0, 1, "Floor under its efficiency at light load.", used_with=MOTOR, source=CONVENTION
+        0,
+        "-",
+        0,
+        1,
+        "Floor under its efficiency at light load.",
+        used_with=MOTOR,
+        source=CONVENTION,
     )
     efficiency_map: Table | None = table(
         (

@@ -30,8 +30,8 @@ class DriveOutputs:
     top_speed_kn: Array = output(
         "Top speed",
         "kn",
-        "Loaded, in calm, deep water, at the continuous limit of drive or plant. Blank unless it is "
-        "limited or optimized, or drive.find_top_speed or drive.torque_curve is set.",
+        "Loaded, in calm, deep water, at the continuous limit of drive or plant. Blank unless it "
+        "is limited or optimized, or drive.find_top_speed or drive.torque_curve is set.",
     )
 
 

@@ -4,22 +4,24 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from evaluators.arrays import Array, given_or, is_given, join_points, outside, peak, pick, slack, some, total
+from evaluators.arrays import (
+    Array,
+    given_or,
+    is_given,
+    outside,
+    peak,
+    pick,
+    slack,
+    total,
+)
 from evaluators.constants import RAD_S_PER_RPM
 from evaluators.findings import Findings
-from evaluators.grids import Grid
 from evaluators.hull.loads import Resistance
-from evaluators.inputs import Inputs
 from evaluators.lifecycle.assets import Asset
-from evaluators.power.inputs import is_mechanical
-from evaluators.power.loads import DriveLoad
 from evaluators.propulsion import machines
-from evaluators.propulsion.drive_inputs import DriveInputs, MotorClass
-from evaluators.propulsion.drive_outputs import DriveOutputs
-from evaluators.propulsion.inputs import PropulsorPrice
-from evaluators.propulsion.shaft import Propulsor, Shaft
-
 from evaluators.propulsion.drive import Drive, SizedDrive, by_rating, rating_for, torque_limit_nm
+from evaluators.propulsion.drive_outputs import DriveOutputs
+from evaluators.propulsion.shaft import Shaft
 
 
 def drive_asset(drive: Drive, sized: SizedDrive, upkeep_share: Array) -> Asset:
