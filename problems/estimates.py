@@ -20,14 +20,15 @@ from evaluators.hull.platform import (
 from problems.catalogue import Stock
 from problems.engine_inputs import build_inputs
 from problems.keys import INPUTS, describes_vessel
+from problems.sailing import yacht_choices
 
 if TYPE_CHECKING:
     from problems.study import Study
 
-_COMPUTED_MODELS = ("holtrop", "slender", "planing")
+_COMPUTED_MODELS = ("holtrop", "slender", "planing", "delft")
 _FAST_TYPES = ("semi-displacement", "planing", "catamaran")
 _CARGO_TYPES = ("coaster", "inland-cargo")
-_TYPE_OF_MODEL = {"slender": "semi-displacement", "planing": "planing"}
+_TYPE_OF_MODEL = {"slender": "semi-displacement", "planing": "planing", "delft": "sailing-yacht"}
 _HULL_SPEED_FROUDE = 0.45
 _JETS_FROM_KN = 36  # no propeller of the series stays within its cavitation limit much beyond
 _MOST_CARGO_SHIP_PASSENGERS = 12
@@ -35,7 +36,7 @@ _MOST_CARGO_SHIP_PASSENGERS = 12
 
 def estimated_choices(values: Mapping[str, Any]) -> dict[str, Any]:
     """Values for unset keys whose default depends on the vessel as built."""
-    known = dict(values)
+    known = {**values, **yacht_choices(values)}
 
     def fill(key: str, value: Any) -> None:
         known.setdefault(key, value)
@@ -137,6 +138,8 @@ def _type(known: Mapping[str, Any]) -> str:
 def _model(known: Mapping[str, Any]) -> str:
     length_m, slenderness = known["hull.length_m"], _slenderness(known)
     froude = _froude(known, length_m)
+    if known["hull.vessel_type"] == "sailing-yacht":
+        return "delft"
     if known.get("hull.hulls") == 2:
         return "slender" if 5.8 <= slenderness <= 12 or froude > 0.6 else "holtrop"
     volume_froude = froude * math.sqrt(slenderness)

@@ -11,6 +11,7 @@ from evaluators.hull.planing import PlaningCurve
 from evaluators.hull.reference_power import ReferencePowerCurve
 from evaluators.hull.slender import SlenderCurve
 from evaluators.hull.tabulated import TableCurve
+from evaluators.sailing.delft import DelftCurve
 
 
 class Curve(Protocol):
@@ -27,6 +28,7 @@ MODELS: dict[str, Callable[[HullInputs, Array], Curve]] = {
     "holtrop": HoltropCurve.at,
     "slender": SlenderCurve.at,
     "planing": PlaningCurve.at,
+    "delft": DelftCurve.at,
     "table": TableCurve.at,
     "reference-power": ReferencePowerCurve.at,
 }

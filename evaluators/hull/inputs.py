@@ -1,14 +1,12 @@
 """The `[hull]` and `[foils]` sections, and hull materials."""
 
 from dataclasses import dataclass
-from typing import Any
 
 from evaluators import data
 from evaluators.arrays import Array
 from evaluators.constants import SEA_WATER_KG_M3, SEA_WATER_VISCOSITY_M2_S
 from evaluators.declare import (
     CONVENTION,
-    ESTIMATE,
     Choice,
     Column,
     Condition,
@@ -19,11 +17,10 @@ from evaluators.declare import (
     switch,
     table,
 )
+from evaluators.hull.shape_inputs import ShapeInputs
 
 FOILS = Condition("hydrofoils", lambda inputs: inputs.hull.hydrofoils)
 SLENDER = Condition("the slender hull", lambda inputs: inputs.hull.model.is_("slender"))
-HOLTROP = Condition("the holtrop hull", lambda inputs: inputs.hull.model.is_("holtrop"))
-PLANING = Condition("the planing hull", lambda inputs: inputs.hull.model.is_("planing"))
 TABLE = Condition("the table hull", lambda inputs: inputs.hull.model.is_("table"))
 REFERENCE_POWER = Condition(
     "the reference-power hull", lambda inputs: inputs.hull.model.is_("reference-power")
@@ -37,19 +34,13 @@ RESISTANCE_GRID = ("speed_kn", "displacement_t")
 VESSEL_TYPES = tuple(row["type"] for row in data.records("vessel_types"))
 
 
-def _shape(default: float | None, unit: str, low: float, high: float, meaning: str) -> Any:
-    """A particular that only Holtrop's regression looks at."""
-    source = ESTIMATE if default else CONVENTION
-    return number(default, unit, low, high, meaning, used_with=HOLTROP, source=source)
-
-
 @dataclass(frozen=True)
-class HullInputs:
-    """The hull, and what is known about the vessel as it is."""
+class GeneralInputs:
+    """The hull's model and size, and what is known about the vessel as it is."""
 
     model: Choice = choice(
         "holtrop",
-        ("holtrop", "slender", "planing", "table", "reference-power"),
+        ("holtrop", "slender", "planing", "delft", "table", "reference-power"),
         "Resistance model. Unset, it is chosen by Froude number and slenderness.",
         splits=True,
     )
@@ -149,43 +140,6 @@ class HullInputs:
         "Between a catamaran's centrelines. Unset, the beam less that of one hull.",
         used_with=SLENDER,
     )
-    block_coefficient: Array = number(
-        None, "-", 0.35, 0.93, "Gives a missing draught or displacement. Unset, from the type."
-    )
-    midship_coefficient: Array = _shape(None, "-", 0.4, 1, "Unset, from the block coefficient.")
-    waterplane_coefficient: Array = _shape(None, "-", 0.5, 0.98, "Unset, from the block.")
-    lcb_pct: Array = _shape(
-        None, "%", -10, 10, "Centre of buoyancy forward of half the length. Unset, from the type."
-    )
-    trim_m: Array = _shape(0, "m", -5, 10, "Draught aft less draught forward.")
-    wetted_area_m2: Array = _shape(None, "m2", 0.5, 1e5, "Of the bare hull. Estimated if unset.")
-    entrance_angle_deg: Array = _shape(
-        None, "deg", 1, 80, "Half angle of the waterline at the bow. Estimated if unset."
-    )
-    stern_shape: Array = _shape(
-        0, "-", -25, 10, "-25 for a pram with gondola, -10 for V sections, 10 for U sections."
-    )
-    transom_area_m2: Array = _shape(None, "m2", 0, 500, "Immersed at rest. Unset, from the type.")
-    bulb_area_m2: Array = _shape(0, "m2", 0, 300, "Section of the bulb at the stem.")
-    bulb_height_m: Array = _shape(
-        None, "m", 0, 20, "Of that section's centre above the keel. Unset, 0.4 of the draught."
-    )
-    appendage_area_m2: Array = _shape(None, "m2", 0, 5000, "Wetted area of all appendages.")
-    appendage_form_factor: Array = _shape(
-        2, "-", 1, 5, "Their 1 + k2: 1.4 for a rudder or bilge keels, 3 for shafts and brackets."
-    )
-    chine_beam_m: Array = number(
-        None, "m", 0.3, 30, "Between the chines. Unset, 0.85 of the beam.", used_with=PLANING
-    )
-    lcg_m: Array = number(
-        None,
-        "m",
-        0.3,
-        60,
-        "Centre of gravity forward of the transom. Unset, 0.4 of the length.",
-        used_with=PLANING,
-    )
-    deadrise_deg: Array = number(15, "deg", 0, 35, "Of the bottom.", used_with=PLANING)
     resistance_table: Table | None = table(
         RESISTANCE_COLUMNS,
         "Calm-water resistance without air drag, from a tank or CFD.",
@@ -243,6 +197,11 @@ class HullInputs:
     outfit_kg_co2e_per_t: Array = number(
         4500, "kg CO2e/t", 0, 1e5, "Emissions of making the outfit.", likely=(3000, 7000)
     )
+
+
+@dataclass(frozen=True)
+class HullInputs(ShapeInputs, GeneralInputs):
+    """The hull, and what is known about the vessel as it is."""
 
 
 @dataclass(frozen=True)

@@ -84,8 +84,8 @@ VOCABULARY = Vocabulary(
         "reference_power": "0.5-1.1 of the design speed, where power goes roughly with its cube.",
     },
     rules=(
-        _missing("length_m", "35", "holtrop", "slender", "planing"),
-        _missing("beam_m", "9", "holtrop", "slender", "planing"),
+        _missing("length_m", "35", "delft", "holtrop", "slender", "planing"),
+        _missing("beam_m", "9", "delft", "holtrop", "slender", "planing"),
         _missing("design_speed_kn", "12", "reference-power"),
         _missing("installed_power_kw", "1500", "reference-power"),
         Rule(
