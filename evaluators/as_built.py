@@ -10,6 +10,7 @@ from evaluators.hull.platform import estimated_displacement_t
 from evaluators.hull.resistance import prepare_hull
 from evaluators.inputs import Inputs
 from evaluators.propulsion.drive import size_drive
+from evaluators.sailing.yacht import under_power
 from evaluators.service.duty import plan_duty
 from evaluators.vessel import Vessel, prepare_vessel
 from evaluators.vocabulary import impossible
@@ -44,7 +45,9 @@ def derive_as_built(inputs: Inputs, count: int) -> AsBuilt:
     derived = np.full((4, count), np.nan)
     with np.errstate(all="ignore"):
         for rows, batch in alike_batches(inputs, ~np.broadcast_to(impossible(inputs), count)):
-            for row, value in enumerate(vars(_derive_alike(batch, len(rows))).values()):
+            for row, value in enumerate(
+                vars(_derive_alike(under_power(batch), len(rows))).values()
+            ):
                 derived[row, rows] = value
     return AsBuilt(*(derived[:, 0] if count == 1 else derived))
 

@@ -7,16 +7,20 @@ from evaluators.findings import Findings
 from evaluators.inputs import Inputs
 from evaluators.lifecycle.ledger import keep_ledger
 from evaluators.record import Record
+from evaluators.sailing.yacht import build_yacht
 from evaluators.service.duty import plan_duty, report_duty
 from evaluators.shore.supply import supply_from_shore
-from evaluators.vessel import build_ship
+from evaluators.vessel import report_ship, settle_ship
 from evaluators.vocabulary import impossible
 
 
 def evaluate_alike(inputs: Inputs, count: int) -> Findings:
     """Evaluate designs that share their equations."""
-    duty = plan_duty(inputs)
-    ship = build_ship(inputs, duty, count)
+    if inputs.sailing.enabled:
+        duty, ship = build_yacht(inputs, count)
+    else:
+        duty = plan_duty(inputs)
+        ship = report_ship(inputs, settle_ship(inputs, duty, count))
     shore = supply_from_shore(inputs, duty, ship.use)
     ledger = keep_ledger(inputs, duty, ship.assets + duty.heater.assets(), ship.use, shore)
     return report_duty(inputs.service, duty) + ship.findings + shore.findings + ledger

@@ -17,7 +17,7 @@ from evaluators.lifecycle.payload_indices import report_chain
 from evaluators.mass_loop import settle_mass
 from evaluators.off_design import BuiltShip, report_top_speed
 from evaluators.power.loads import YearlyUse
-from evaluators.power.operation import operate_plant
+from evaluators.power.operation import Operation, operate_plant
 from evaluators.power.plant import Plant, SizedPlant, prepare_plant, size_plant
 from evaluators.propulsion.drive import (
     Drive,
@@ -28,6 +28,7 @@ from evaluators.propulsion.drive import (
 from evaluators.propulsion.drive_report import drive_asset, report_drive, trip_work
 from evaluators.propulsion.propulsors import needs_match, prepare_propulsor
 from evaluators.propulsion.shaft import Propulsor, Shaft
+from evaluators.sailing.outfit import rig_mass_t
 from evaluators.service.duty import Duty
 
 RUNAWAY_RATIO = 3.0  # of the loaded mass to the platform's, at which the loop gives up
@@ -47,6 +48,7 @@ class MassParts:
     PREFIX: ClassVar[str] = "mass."
     platform_t: Array = output("Platform", "t", "Structure, outfit and payload.")
     foils_t: Array = output("Foils", "t", "With struts and flight control.")
+    rig_t: Array = output("Rig", "t", "A yacht's mast and sails, and the ballast for them.")
     drive_t: Array = output("Drive", "t", "Propulsors, gearboxes, motors and inverters.")
     plant_t: Array = output("Plant", "t", "Engines, generating sets and fuel cells.")
     storage_t: Array = output("Storage", "t", "Batteries and full tanks.")
@@ -84,6 +86,7 @@ class Vessel:
     propulsor: Propulsor
     drive: Drive
     plant: Plant
+    rig_t: Array
 
     def size(self, mass_t: Array) -> Sizing:
         """One pass of the mass loop."""
@@ -92,7 +95,9 @@ class Vessel:
         drive = size_drive(self.drive, self.propulsor, shaft, resistance.blocks)
         plant = size_plant(self.plant, drive.load)
         carried_t = resistance.foil_mass_t + drive.mass_t + plant.plant_t + plant.storage_t
-        return Sizing(resistance, shaft, drive, plant, self.platform.mass_t + carried_t)
+        return Sizing(
+            resistance, shaft, drive, plant, self.platform.mass_t + self.rig_t + carried_t
+        )
 
     def as_built(self, inputs: Inputs, mass_t: Array, sized: Sizing) -> BuiltShip:
         """The ship with its hardware fixed, to be run at any speed."""
@@ -131,6 +136,7 @@ def prepare_vessel(inputs: Inputs, duty: Duty, count: int) -> Vessel:
         propulsor=prepare_propulsor(inputs, hull.resist(design_t) if matches else None),
         drive=prepare_drive(inputs),
         plant=prepare_plant(inputs, duty),
+        rig_t=rig_mass_t(inputs),
     )
     if not matches:
         return vessel
@@ -147,16 +153,33 @@ class Ship:
     use: YearlyUse
 
 
-def build_ship(inputs: Inputs, duty: Duty, count: int) -> Ship:
-    """Size the ship, and report on every stage at its settled mass."""
+@dataclass(frozen=True)
+class Settled:
+    """A ship at the mass where its loop closed or gave up, with its plant in service."""
+
+    vessel: Vessel
+    mass_t: Array
+    sized: Sizing
+    operation: Operation
+
+
+def settle_ship(inputs: Inputs, duty: Duty, count: int) -> Settled:
+    """Size the ship."""
     vessel = prepare_vessel(inputs, duty, count)
-    platform_t = vessel.platform.mass_t
     mass_t = vessel.settled_mass_t(inputs.hull.design_displacement_t, count)
     sized = vessel.size(mass_t)
     operation = operate_plant(vessel.plant, sized.plant, sized.drive.load)
+    return Settled(vessel, mass_t, sized, operation)
+
+
+def report_ship(inputs: Inputs, ship: Settled) -> Ship:
+    """Report on every stage."""
+    vessel, mass_t, sized, operation = ship.vessel, ship.mass_t, ship.sized, ship.operation
+    platform_t = vessel.platform.mass_t
     masses = MassParts(
         platform_t,
         sized.resistance.foil_mass_t,
+        vessel.rig_t,
         sized.drive.mass_t,
         sized.plant.plant_t,
         sized.plant.storage_t,
@@ -166,7 +189,7 @@ def build_ship(inputs: Inputs, duty: Duty, count: int) -> Ship:
     margins = {
         "mass_loop": pick(runs_away, np.minimum(slack(mass_t, sized.mass_t), -1e-6), 1.0),
         "carrying_capacity": slack(
-            inputs.hull.carrying_share * platform_t, sized.mass_t - platform_t
+            inputs.hull.carrying_share * platform_t, sized.mass_t - (platform_t + vessel.rig_t)
         ),
         "space": slack(power_space_m3(inputs.hull), operation.volume_m3),
     }

@@ -86,6 +86,11 @@ class SailingInputs:
         "Disc area of the feathered propellers that the polar includes. Unset, the baseline's.",
         used_with=POLAR,
     )
+    mass_slows: Array = switch(
+        True,
+        "False sails every design at the baseline's mass, as when a battery replaces ballast.",
+        used_with=SAILS,
+    )
 
     wind: Table | None = table(
         (WIND_ANGLE, WIND_SPEED, TIME_SHARE),

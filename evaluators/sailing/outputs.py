@@ -128,6 +128,11 @@ VOCABULARY = Vocabulary(
             lambda inputs: inputs.service.current_kn > 0,
         ),
         _rule(
+            "heating.type",
+            "is not modelled under sail. Leave it out, and count heating in service.hotel_kw.",
+            lambda inputs: ~inputs.heating.type.is_("none"),
+        ),
+        _rule(
             "propulsor.type",
             "is {propulsor.type}, which has no turbine data. Choose propeller or pod.",
             lambda inputs: ~inputs.propulsor.type.is_("propeller", "pod"),
@@ -149,8 +154,8 @@ VOCABULARY = Vocabulary(
         ),
         _rule(
             "sailing.turbine_table",
-            f"needs 1 to {MOST_SETTINGS} rows for the {{sailing.quadrant}} quadrant, and a quadrant "
-            "of 1 or 3 in every row.",
+            f"needs 1 to {MOST_SETTINGS} rows for the {{sailing.quadrant}} quadrant, and a "
+            "quadrant of 1 or 3 in every row.",
             _lacks_settings,
         ),
         _rule(
@@ -176,7 +181,7 @@ VOCABULARY = Vocabulary(
         ),
         _rule(
             "plant.battery_share",
-            "means nothing under sail, where the wind decides what the battery gives. Leave it out.",
+            "means nothing under sail, where the wind rules the battery. Leave it out.",
             lambda inputs: inputs.plant.battery_share > 0,
         ),
         _rule(

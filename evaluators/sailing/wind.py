@@ -1,0 +1,59 @@
+"""A route's true wind, as shares of time in cells of speed and angle."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from evaluators.arrays import SHARED, Array
+from evaluators.declare import Table
+from evaluators.sailing.inputs import SailingInputs
+
+EDGES_KN = np.array([*range(0, 30, 2), 30, 33, 36, 40, 44, 52, 70], dtype=float)
+ANGLES_DEG = np.arange(5.0, 180, 10)
+
+
+@dataclass(frozen=True)
+class Wind:
+    """A cell spans the speeds between two edges evenly, and has one angle."""
+
+    edges_kn: Array = field(metadata=SHARED)
+    angles_deg: Array = field(metadata=SHARED)
+    shares: Array  # (edges - 1, angles, designs); they sum to 1
+
+
+def route_wind(sailing: SailingInputs) -> Wind:
+    """From the table, or else the Weibull distribution."""
+    if sailing.wind is not None:
+        return _tabulated(sailing.wind)
+    scaled = EDGES_KN[:, None] / sailing.wind_scale_kn
+    stronger = np.exp(-(scaled**sailing.wind_shape))
+    stronger[-1] = 0
+    angles, prevailing = np.radians(ANGLES_DEG)[:, None], np.radians(sailing.wind_angle_deg)
+    by_angle = sum(
+        np.exp(sailing.wind_concentration * np.cos(angles + side * prevailing)) for side in (-1, 1)
+    )
+    by_speed = -np.diff(stronger, axis=0)
+    return Wind(EDGES_KN, ANGLES_DEG, by_speed[:, None] * (by_angle / np.sum(by_angle, axis=0)))
+
+
+def _tabulated(table: Table) -> Wind:
+    """Each speed stands for a bin that reaches halfway to its neighbours."""
+    speeds_kn, row = np.unique(table["wind_speed_kn"], return_inverse=True)
+    angles_deg, column = np.unique(table["wind_angle_deg"], return_inverse=True)
+    shares = np.zeros((len(speeds_kn), len(angles_deg)))
+    np.add.at(shares, (row, column), table["share"] / table["share"].sum())
+    is_used = shares.any(axis=0)
+    angles_deg, shares = angles_deg[is_used], shares[:, is_used]
+    if len(speeds_kn) == 1:
+        return Wind(np.repeat(speeds_kn, 2), angles_deg, shares[..., None])
+
+    middles_kn = (speeds_kn[1:] + speeds_kn[:-1]) / 2
+    ends_kn = np.maximum(2 * speeds_kn[[0, -1]] - middles_kn[[0, -1]], 0)
+    bounds_kn = np.concatenate([ends_kn[:1], middles_kn, ends_kn[1:]])
+    # Wide bins are cut, since boat speed is taken as linear within a cell.
+    pieces = np.ceil(np.diff(bounds_kn) / 2 - 1e-9).clip(1).astype(int)
+    widths_kn = np.repeat(np.diff(bounds_kn) / pieces, pieces)
+    edges_kn = bounds_kn[0] + np.concatenate([[0], np.cumsum(widths_kn)])
+    return Wind(
+        edges_kn, angles_deg, np.repeat(shares / pieces[:, None], pieces, axis=0)[..., None]
+    )
