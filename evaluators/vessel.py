@@ -175,7 +175,7 @@ def settle_ship(inputs: Inputs, duty: Duty, count: int) -> Settled:
 def report_ship(inputs: Inputs, ship: Settled) -> Ship:
     """Report on every stage."""
     vessel, mass_t, sized, operation = ship.vessel, ship.mass_t, ship.sized, ship.operation
-    platform_t = vessel.platform.mass_t
+    platform_t, duty = vessel.platform.mass_t, vessel.plant.duty
     masses = MassParts(
         platform_t,
         sized.resistance.foil_mass_t,
