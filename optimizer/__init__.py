@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from optimizer.evaluating import evaluate
     from optimizer.fleets import fleet
     from optimizer.optimizing import optimize
+    from optimizer.simulating import simulate_day
     from optimizer.sweeping import sweep, sweep_fronts
     from problems.errors import InputError
     from problems.loading import load_study
@@ -28,6 +29,7 @@ __all__ = [
     "load_run",
     "load_study",
     "optimize",
+    "simulate_day",
     "sweep",
     "sweep_fronts",
 ]
@@ -43,6 +45,7 @@ _HOMES = {
     "optimize": "optimizer.optimizing",
     "sweep": "optimizer.sweeping",
     "sweep_fronts": "optimizer.sweeping",
+    "simulate_day": "optimizer.simulating",
 }
 
 

@@ -87,7 +87,10 @@ class Study:
     @cached_property
     def baseline_inputs(self) -> Inputs:
         """The baseline as the engine takes it."""
-        return build_inputs({**self.estimated, **self.values, **self.derived}, self.stock)
+        values = {**self.estimated, **self.values, **self.derived}
+        if "top_speed_kn" in [*self.limits, *(aim.output for aim in self.search.objectives)]:
+            values["drive.find_top_speed"] = True
+        return build_inputs(values, self.stock)
 
     @cached_property
     def space(self) -> "DesignSpace":

@@ -80,6 +80,7 @@ class Day:
 
     stop_kw: Array
     night_kw: Array
+    night_limit_kw: Array
     stop_kwh: Array
     deepest_kwh: Array  # below full
     range_margin: Array
@@ -114,6 +115,7 @@ def run_day(
     return Day(
         stop_kw=stop_kw,
         night_kw=night_kw,
+        night_limit_kw=night_limit_kw,
         stop_kwh=stop_kwh,
         deepest_kwh=deepest_kwh,
         range_margin=slack(usable_kwh, stint_kwh + reserve_kwh),
