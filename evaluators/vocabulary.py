@@ -11,6 +11,7 @@ from evaluators.inputs import Inputs
 from evaluators.lifecycle import outputs as lifecycle
 from evaluators.lifecycle import payload_indices
 from evaluators.power import outputs as power
+from evaluators.power import storage_inputs as storage
 from evaluators.propulsion import drive_outputs as drive
 from evaluators.propulsion import outputs as propulsion
 from evaluators.sailing import outputs as sailing
@@ -28,6 +29,7 @@ _STAGES = (
     vessel.VOCABULARY,
     service.VOCABULARY,
     power.VOCABULARY,
+    storage.VOCABULARY,
     hull.VOCABULARY,
     propulsion.VOCABULARY,
     drive.VOCABULARY,

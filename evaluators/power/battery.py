@@ -169,6 +169,7 @@ class BatteryStore:
         margins = {
             "range": day.range_margin,
             "refill_time": day.refill_margin,
+            "charge_rate": given_or(slack(item.charge_rate_c, self.given_rate_c), 1.0),
             "discharge_rate": slack(item.discharge_rate_c * capacity_kwh, peak_kw),
         }
         return BatteryInService(

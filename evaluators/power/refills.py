@@ -65,11 +65,7 @@ def plan_refills(storage: StorageInputs, duty: Duty, *, at_each_stay: Array) -> 
         stop_hours=stop_hours,
         night_hours=np.maximum(np.maximum(idle_hours, 0) + stop_hours, 0.01),
         berths=1.0
-        + (
-            is_odd
-            & (duty.distance_nm > 0)
-            & ((stops > 0) | (duty.peak_trips_per_ship_day <= trips))
-        ),
+        + (is_odd & duty.has_two_ends & ((stops > 0) | (duty.peak_trips_per_ship_day <= trips))),
         must_fill=storage.full_refill,
     )
 

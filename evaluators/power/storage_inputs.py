@@ -4,7 +4,15 @@ from dataclasses import dataclass
 
 from evaluators.arrays import Array
 from evaluators.declare import CONVENTION, Choice, choice, integer, number, switch
+from evaluators.findings import Vocabulary
 from evaluators.power.inputs import BATTERY, HYBRID
+
+VOCABULARY = Vocabulary(
+    constraints={
+        "charge_rate": "The battery cannot be charged that fast. Lower storage.charge_rate_c, or "
+        "choose another storage.chemistry."
+    }
+)
 
 
 @dataclass(frozen=True)

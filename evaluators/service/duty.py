@@ -60,6 +60,7 @@ class Duty:
     heater_fuel_kwh: Array  # of diesel, a trip
     cruise_kn: Array
     distance_nm: Array
+    has_two_ends: Array  # a trip ends at another berth than it began at
     trip_hours: Array  # berth to berth
     port_hours: Array
     peak_trip_factor: Array
@@ -107,6 +108,7 @@ def plan_duty(inputs: Inputs) -> Duty:
         heater_fuel_kwh=heater_fuel_kwh,
         cruise_kn=passage.cruise_kn,
         distance_nm=passage.distance_nm,
+        has_two_ends=(passage.distance_nm > 0) & ~service.round_trip,
         trip_hours=trip_hours,
         port_hours=port_hours,
         peak_trip_factor=service.peak_trip_factor * passage.hardest_leg_factor,

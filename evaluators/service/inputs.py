@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from evaluators.arrays import Array
-from evaluators.declare import CONVENTION, Column, Condition, Table, integer, number, table
+from evaluators.declare import CONVENTION, Column, Condition, Table, integer, number, switch, table
 
 BLOCK_COLUMNS = (
     Column("speed_kn", "kn", 0, 70),
@@ -33,6 +33,7 @@ class ServiceInputs:
         "the power of a speed higher by speed_penalty. Its hotel load is hotel_kw, or "
         "the service's times hotel_factor. The bow thruster runs for thruster_share of it.",
     )
+    round_trip: Array = switch(False, "Each trip ends where it began, so there is one berth.")
     speed_factor: Array = number(
         1, "-", 0.1, 3, "Factor on the cruising speed; the distance stays.", source=CONVENTION
     )
