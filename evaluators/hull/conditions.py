@@ -10,6 +10,7 @@ from evaluators.findings import Findings
 from evaluators.hull import shallow_water
 from evaluators.hull.form import Form
 from evaluators.hull.friction import air_drag_n, ittc_friction
+from evaluators.hull.outputs import names_conditions
 from evaluators.hull.platform import windage_m2
 from evaluators.hull.weather import fouling_friction, stawave_1_n, wind_drag_n
 from evaluators.inputs import Inputs
@@ -90,21 +91,21 @@ class Conditions:
     def of(cls, inputs: Inputs, speed_m_s: Array, form: Form) -> "Conditions | None":
         """None if no design's service names any."""
         service, hull = inputs.service, inputs.hull
-        has_weather = is_given(service.wind_kn) | is_given(service.wave_height_m)
-        roughness_um, depth_m = service.hull_roughness_um, service.water_depth_m
-        if not some(has_weather | is_given(roughness_um) | is_given(depth_m)):
+        if not some(names_conditions(service)):
             return None
         pressure_pa = 0.5 * hull.water_density_kg_m3 * speed_m_s**2
-        fouling = fouling_friction(roughness_m=roughness_um * 1e-6, length_m=hull.length_m)
+        fouling = fouling_friction(
+            roughness_m=service.hull_roughness_um * 1e-6, length_m=hull.length_m
+        )
         friction = ittc_friction(speed_m_s * (hull.length_m / hull.water_viscosity_m2_s))
         design_m2 = form.rough_wetted_m2(form.design_t)
         return cls(
             form=form,
             speed_m_s=speed_m_s,
             weather=Added.by_weather(inputs, speed_m_s, form),
-            has_weather=has_weather,
+            has_weather=is_given(service.wind_kn) | is_given(service.wave_height_m),
             wave_height_m=service.wave_height_m,
-            depth_m=depth_m,
+            depth_m=service.water_depth_m,
             fouling_pa=pressure_pa * fouling,
             viscous_pa=pressure_pa * USUAL_FORM_FACTOR * friction,
             wetted_factor=given_or(hull.wetted_area_m2 / design_m2, hull.hulls),

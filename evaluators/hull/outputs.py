@@ -40,7 +40,8 @@ def _has_size(inputs: Any) -> Array:
     return is_given(inputs.hull.length_m) & is_given(inputs.hull.beam_m)
 
 
-def _names_conditions(service: Any) -> Array:
+def names_conditions(service: Any) -> Array:
+    """Where a service gives its wind, waves, fouling or water depth."""
     weather = is_given(service.wind_kn) | is_given(service.wave_height_m)
     return weather | is_given(service.hull_roughness_um) | is_given(service.water_depth_m)
 
@@ -79,6 +80,8 @@ VOCABULARY = Vocabulary(
         "(Raven 2016). Banks are not modelled.",
         "waves": "Waves up to a fiftieth of the hull's length. In higher ones it pitches, and the "
         "added resistance is too low.",
+        "conditions_on_foils": "Waves and fouling are not computed on foils. The sea margin stands "
+        "in for them.",
         "hydrofoils": "12.5-300 t, 20-36 kn, depth 0.08-0.4 of the span and more than a chord. "
         "Beyond these the drag is optimistic or untested.",
         "reference_power": "0.5-1.1 of the design speed, where power goes roughly with its cube.",
@@ -125,7 +128,7 @@ VOCABULARY = Vocabulary(
             "hull.length_m",
             "and hull.beam_m are needed for the service's wind, waves, fouling or water depth. "
             "Give both.",
-            lambda inputs: _names_conditions(inputs.service) & ~_has_size(inputs),
+            lambda inputs: names_conditions(inputs.service) & ~_has_size(inputs),
         ),
         Rule(
             "hull.hydrofoils",

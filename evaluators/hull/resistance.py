@@ -1,17 +1,17 @@
 """The hull stage: resistance at each operating point, afloat or on foils."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Protocol
 
-from evaluators.arrays import Array, given_or, is_given, join_points, peak, pick, some
+from evaluators.arrays import Array, given_or, is_given, join_points, peak, pick, slack, some
 from evaluators.findings import Findings
-from evaluators.hull.conditions import Conditions, sea_factor
+from evaluators.hull.conditions import LEAST_CLEARANCE, Added, Conditions, sea_factor
 from evaluators.hull.curves import Curve, hull_curve
-from evaluators.hull.flight import Flying
+from evaluators.hull.flight import DEPTH_AFLOAT, Flying
 from evaluators.hull.form import Form
 from evaluators.hull.friction import air_drag_n
 from evaluators.hull.loads import Resistance
-from evaluators.hull.outputs import HullOutputs
+from evaluators.hull.outputs import HullOutputs, names_conditions
 from evaluators.hull.platform import frontal_area_m2
 from evaluators.inputs import Inputs
 from evaluators.service.duty import Duty
@@ -62,11 +62,47 @@ class Afloat:
         return findings + self.conditions.report(mass_t) if self.conditions else findings
 
 
+@dataclass(frozen=True)
+class FlyingInWeather:
+    """On foils only the wind is computed; waves and fouling keep their share of the sea margin."""
+
+    flying: Flying
+    wind_n: Array
+    depth_m: Array
+    is_ignored: Array
+
+    @classmethod
+    def on(cls, inputs: Inputs, duty: Duty) -> "FlyingInWeather":
+        """Do the work that does not depend on mass."""
+        service = inputs.service
+        margin = sea_factor(service.sea_margin, service.wind_kn) - 1
+        return cls(
+            flying=Flying.on(replace(inputs, service=replace(service, sea_margin=margin)), duty),
+            wind_n=Added.by_weather(inputs, duty.speed_m_s).mean_n,
+            depth_m=service.water_depth_m,
+            is_ignored=is_given(service.wave_height_m) | is_given(service.hull_roughness_um),
+        )
+
+    def resist(self, mass_t: Array) -> Resistance:
+        """Resistance in service, followed by the take-off points."""
+        calm = self.flying.resist(mass_t)
+        steady_n, brief_n = calm.force_n[: calm.blocks], calm.force_n[calm.blocks :]
+        return replace(calm, force_n=join_points(steady_n + self.wind_n, brief_n))
+
+    def report(self, mass_t: Array, resistance: Resistance) -> Findings:
+        """Results and constraints at the settled mass. The foils reach deepest at rest."""
+        assert resistance.foils is not None
+        reach_m = LEAST_CLEARANCE * DEPTH_AFLOAT * resistance.foils.foils.depth_m
+        margins = {"keel_clearance": given_or(slack(self.depth_m, reach_m), 1.0)}
+        own = Findings((), margins, {"conditions_on_foils": self.is_ignored})
+        return self.flying.report(mass_t, resistance) + own
+
+
 def prepare_hull(inputs: Inputs, duty: Duty) -> Hull:
     """Do the work that does not depend on mass."""
     hull, service = inputs.hull, inputs.service
     if hull.hydrofoils:
-        return Flying.on(inputs, duty)
+        return (FlyingInWeather if some(names_conditions(service)) else Flying).on(inputs, duty)
     form = Form.of(hull)
     return Afloat(
         curve=hull_curve(hull, duty.speed_m_s),

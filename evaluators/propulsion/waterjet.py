@@ -116,14 +116,14 @@ class Waterjet:
         sized_m2 = self._thrust_n(resistance)[0] / (gain * speed_m_s[0] ** 2)
         area_m2 = given_or(self.given.nozzle_area_m2, sized_m2)
         point = self._point(resistance, area_m2)
-        power_kw, speed_rad_s = point.power_kw, point.pump_rad_s
+        power_kw = point.power_kw
+        speed_rad_s = np.minimum(point.pump_rad_s, FASTEST_PUMP_RPM * RAD_S_PER_RPM)
         if (table := self.given.jet_efficiency_table) is not None:
             efficiency = np.interp(speed_m_s / M_S_PER_KNOT, table["speed_kn"], table["efficiency"])
             power_kw = resistance.force_n * speed_m_s / (1000 * self.given.count * efficiency)
         if len(power_kw) > 1:
             speed_rad_s = speed_rad_s[0] * np.cbrt(power_kw / power_kw[0])
-        slowed = np.minimum(FASTEST_PUMP_RPM * RAD_S_PER_RPM / peak(speed_rad_s), 1)
-        return Shaft(power_kw, speed_rad_s * slowed, area_m2)
+        return Shaft(power_kw, speed_rad_s, area_m2)
 
     def mass_kg(self, shaft: Shaft, rating_kw: Array) -> Array:
         """Mass with entrained water."""
