@@ -83,7 +83,7 @@ def _derive_alike(inputs: Inputs, count: int) -> AsBuilt:
         correction = 1.0
         if np.any(is_given(known_kw)):
             vessel = replace(vessel, drive=replace(vessel.drive, gear_ratio=sized.drive.gear_ratio))
-            power_kw = _trial_power_kw(trial, vessel, loaded_t, given_or(known_kn, duty.cruise_kn))
+            power_kw = trial_power_kw(trial, vessel, loaded_t, given_or(known_kn, duty.cruise_kn))
             correction = given_or((known_kw / power_kw) ** 0.9, 1.0)
         afloat, flying = (1.0, correction) if hull.hydrofoils else (correction, 1.0)
         last, built = (
@@ -101,7 +101,7 @@ def _derive_alike(inputs: Inputs, count: int) -> AsBuilt:
     return built
 
 
-def _trial_power_kw(inputs: Inputs, vessel: Vessel, mass_t: Array, speed_kn: Array) -> Array:
+def trial_power_kw(inputs: Inputs, vessel: Vessel, mass_t: Array, speed_kn: Array) -> Array:
     """Brake power on a trial: one speed, in calm, deep, still water."""
     trial = replace(inputs, service=inputs.service.on_trial(speed_kn))
     resistance = prepare_hull(trial, plan_duty(trial)).resist(mass_t)
