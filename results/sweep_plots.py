@@ -62,8 +62,9 @@ def _title(figure: Figure, sweep: "Sweep", cut_short: bool) -> None:
 
 
 def _drawn_axes(sweep: "Sweep") -> list[str]:
-    """Up to two numeric axes; that along which limits are met comes last."""
+    """The axis along which limits are met, after the longest other numeric one."""
     others = [key for key in sweep.grid.numeric if key != sweep.along]
+    others.sort(key=lambda key: -len(sweep.grid.axes[key]))
     return [] if sweep.along is None else [*others[:1], sweep.along]
 
 
@@ -105,7 +106,8 @@ def grid_figure(sweep: "Sweep") -> Figure:
         if place % across == 0:
             plot.set_ylabel(titles[1])
     if len(drawn) == 2 and table["feasible"].any():
-        figure.colorbar(plots[0].collections[0], ax=plots, label=f"{title}, where feasible")
+        label = f"{title}, where feasible"
+        figure.colorbar(plots[0].collections[0], ax=plots, label=label, aspect=20 * down)
     if colours:
         figure.legend(
             handles=[Patch(color=colour, label=name) for name, colour in colours.items()],
