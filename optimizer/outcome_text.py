@@ -33,6 +33,7 @@ def print_outcomes(
     for output in (objective.output for objective in study.search.objectives):
         spans = [o.front[output].agg(["min", "max"]) if output in o.front else () for o in outcomes]
         title, unit = axis(output, max((abs(end) for span in spans for end in span), default=0))
+        title = title.replace(" (", "\n(")
         baselines = [outcome.baseline.get(output) for outcome in outcomes]
         columns[f"{title}\nbaseline"] = ["" if b is None else readable(b / unit) for b in baselines]
         columns[f"{title}\nfront"] = [

@@ -61,7 +61,7 @@ def fronts_figure(
     left = figure.add_subplot(layout[1, 0])
     right = figure.add_subplot(layout[1, 1], sharey=left)
     right.tick_params(labelleft=False)
-    left.set_ylabel(keys, fontsize=9)
+    left.set_title(keys.replace("\n", ", "), fontsize=9, loc="left")
     _chosen_designs(figure, [left, right], study, names, outcomes)
     return figure
 
@@ -101,8 +101,9 @@ def _panel(plot: Axes, output: str, outcomes: Sequence[Outcome]) -> dict[str, st
     title, unit = axis(output, max(map(abs, values), default=0))
     fuels = {}
     for place, (outcome, designs) in enumerate(zip(outcomes, rows, strict=True)):
-        ends = [design[output] / unit for which, design in designs.items() if which != "baseline"]
-        plot.plot(ends, [place] * len(ends), color="#999999", lw=1.5, zorder=1)
+        if output in outcome.front:
+            ends = outcome.front[output].agg(["min", "max"]) / unit
+            plot.plot(ends, [place, place], color="#999999", lw=1.5, zorder=1)
         for which, design in designs.items():
             fuel, fuels[fuel] = _fuel(outcome, design)
             size = 4.5 if which == "knee" else 8

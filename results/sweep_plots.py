@@ -94,7 +94,7 @@ def grid_figure(sweep: "Sweep") -> Figure:
         if len(drawn) == 2:
             _map(plot, rows, drawn, colours, scale)
         elif drawn:
-            _curve(plot, rows, drawn[0], colours)
+            _curve(plot, rows, drawn[0], colours, any_feasible=table["feasible"].any())
         else:
             _bars(plot, rows, rest, colours)
     titles = [*(literal(axis(key, 0)[0]) for key in drawn), title, ""]
@@ -145,8 +145,10 @@ def _map(
         plot.pcolormesh(cells.columns, cells.index, cells.astype(float), cmap=palette, norm=norm)
 
 
-def _curve(plot: Axes, rows: pd.DataFrame, key: str, colours: dict[str, str]) -> None:
-    """An infeasible design's figures mean little, so its stretch is shaded instead."""
+def _curve(
+    plot: Axes, rows: pd.DataFrame, key: str, colours: dict[str, str], *, any_feasible: bool
+) -> None:
+    """Infeasible stretches are shaded. Their figures mean little, so they set no scale."""
     x = rows[key].to_numpy(dtype=float)
     edges = np.concatenate([x[:1], (x[1:] + x[:-1]) / 2, x[-1:]])
     limits = rows["first_broken"].to_numpy()
@@ -156,6 +158,10 @@ def _curve(plot: Axes, rows: pd.DataFrame, key: str, colours: dict[str, str]) ->
             plot.axvspan(edges[start], edges[end], color=colours[limits[start]], alpha=0.8, lw=0)
     marker = "o" if len(x) <= 60 else ""
     plot.plot(x, rows["value"].where(rows["feasible"]), color=_FEASIBLE, marker=marker, ms=3)
+    values = rows["value"].to_numpy()
+    plot.add_artist(Line2D(x, values, color=_FEASIBLE, ls=":", lw=1))
+    if not any_feasible:
+        plot.update_datalim(np.column_stack([x, values]))
     plot.grid(alpha=0.3)
 
 
