@@ -1,8 +1,8 @@
 """Generated tracks of known truth: a ferry that shuttles between two ports.
 
-    truth = Ferry(days=3).sail()
-    reports = record(truth, every_s=30, noise_m=5, jumps=4, gaps=3, seed=1)
-    write(reports, path, layout="dma")
+truth = Ferry(days=3).sail()
+reports = record(truth, every_s=30, noise_m=5, jumps=4, gaps=3, seed=1)
+write(reports, path, layout="dma")
 """
 
 from collections.abc import Callable

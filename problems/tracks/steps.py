@@ -1,0 +1,155 @@
+"""The steps from each report to the next: how long, how far, and whether a gap is bridged."""
+
+import numpy as np
+import pandas as pd
+
+from evaluators.constants import M_PER_NM, M_S_PER_KNOT
+from evaluators.service.states import STILL_KN
+from problems.errors import warn_user
+from problems.tracks.cleaning import POSITION_SLACK_M, Track
+from problems.tracks.geometry import course_and_metres, metres
+from problems.tracks.reading import LOGGED
+
+SAME_BERTH_M = 500.0
+_TRUSTED_SPEED_S = 150.0  # over a longer step, positions say more than the speeds at its ends
+_SHORTEST_GAP_S = 240.0  # a moored ship reports every three minutes
+_SPEED_NOISE_M_S = 0.06  # what is left of the positions' scatter in a derived speed
+_DIRECTIONS = ("wind_direction", "wave_direction")
+
+
+def make_steps(name: str, track: Track, max_gap_s: float) -> pd.DataFrame:
+    """One row a step, with the values of its reports and these columns:
+
+    `time`, `latitude` and `longitude` at its start; `hours`, `speed_kn`, `distance_nm`, `course`;
+    `derived` (speed from positions); and for a gap, one of `bridged`, `silent` (a stay without
+    reports) and `missing` (it counts no distance, and `speed_kn` is that of the straight line).
+    """
+    reports = track.reports
+    seconds = reports["time"].to_numpy()
+    step_s = np.diff(seconds)
+    is_gap, is_long = _gaps(step_s, max_gap_s)
+    logged_kn = _mean(reports["speed"]) if "speed" in reports else np.full(len(step_s), np.nan)
+    if "latitude" in reports:
+        latitude, longitude = reports["latitude"].to_numpy(), reports["longitude"].to_numpy()
+        course, chord_m = course_and_metres(
+            latitude[:-1], longitude[:-1], latitude[1:], longitude[1:]
+        )
+        is_leap = chord_m > POSITION_SLACK_M + track.reach_kn * M_S_PER_KNOT * (step_s + 60)
+        is_gap, is_long = is_gap | is_leap, is_long | is_leap
+        made_good_kn = _made_good_kn(seconds, latitude, longitude, chord_m, is_gap)
+        logged_kn = logged_kn * _log_factor(name, logged_kn, made_good_kn, step_s, is_gap)
+        is_derived = np.isnan(logged_kn)
+        at_rest = (logged_kn < STILL_KN) & (chord_m < 2 * POSITION_SLACK_M)
+        by_position = is_derived | ((is_gap | (step_s > _TRUSTED_SPEED_S)) & ~at_rest)
+        speed_kn = np.where(by_position, made_good_kn, logged_kn)
+        stays_put = (chord_m < SAME_BERTH_M) & (speed_kn < STILL_KN)
+    else:
+        course, speed_kn, is_derived = np.nan, logged_kn, np.zeros(len(step_s), bool)
+        stays_put = speed_kn < STILL_KN
+
+    # Much slower through a gap than before and after it: the ship stopped or turned back unseen.
+    beside_kn = np.minimum(np.r_[0, speed_kn[:-1]], np.r_[speed_kn[1:], 0])
+    hides_a_call = is_gap & (beside_kn > 3 * STILL_KN) & (speed_kn < 0.5 * beside_kn)
+    is_missing = (is_long & ~stays_put) | hides_a_call
+    is_silent = is_long & ~is_missing
+    steps = {
+        "time": seconds[:-1],
+        "hours": step_s / 3600,
+        "speed_kn": speed_kn,
+        "distance_nm": np.where(is_missing, 0, speed_kn * step_s * (M_S_PER_KNOT / M_PER_NM)),
+        "course": course,
+        "derived": is_derived,
+        "bridged": is_gap & ~is_missing & ~is_silent,
+        "silent": is_silent,
+        "missing": is_missing,
+    }
+    for role in reports.columns.drop(["time", "speed"], errors="ignore"):
+        if role in ("latitude", "longitude", "status", *_DIRECTIONS):
+            steps[role] = reports[role].to_numpy()[:-1]
+        elif role in ("power", "hotel") or role.startswith(LOGGED):
+            steps[role] = np.where(
+                is_missing | is_silent, np.nan, _filled(reports, role, max_gap_s)
+            )
+        else:
+            steps[role] = _mean(reports[role])
+    return pd.DataFrame(steps, copy=False)
+
+
+def _mean(column: pd.Series) -> np.ndarray:
+    values = column.to_numpy()
+    return (values[:-1] + values[1:]) / 2
+
+
+def _filled(reports: pd.DataFrame, role: str, max_gap_s: float) -> np.ndarray:
+    """The mean over each step of a column that may be logged less often than the rest."""
+    seconds, values = reports["time"].to_numpy(), reports[role].to_numpy()
+    known = np.isfinite(values)
+    if known.all() or not known.any():
+        return _mean(reports[role])
+    spans_s = np.diff(np.r_[-np.inf, seconds[known], np.inf])[known.cumsum()]
+    filled = np.interp(seconds, seconds[known], values[known])
+    return _mean(pd.Series(np.where(known | (spans_s <= max_gap_s), filled, np.nan)))
+
+
+def _gaps(step_s: np.ndarray, max_gap_s: float) -> tuple[np.ndarray, np.ndarray]:
+    """The steps that are much longer than usual, and those too long to bridge."""
+    usual_s = min(float(np.median(step_s)), 6 * 3600)
+    is_gap = step_s > max(_SHORTEST_GAP_S, 3 * usual_s)
+    is_long = step_s > max(max_gap_s, 3 * usual_s)
+    return is_gap | is_long, is_long
+
+
+def _made_good_kn(
+    seconds: np.ndarray,
+    latitude: np.ndarray,
+    longitude: np.ndarray,
+    chord_m: np.ndarray,
+    is_gap: np.ndarray,
+) -> np.ndarray:
+    """Speed from positions, over a base long enough that their scatter adds no miles."""
+    step_s = np.diff(seconds)
+    speed_kn = chord_m / step_s / M_S_PER_KNOT
+    longitude = np.unwrap(longitude, period=360)
+    base_s = min(_scatter_m(latitude, longitude) / _SPEED_NOISE_M_S, 60)
+    rows = np.flatnonzero((step_s < base_s) & ~is_gap)
+    edges = np.flatnonzero(is_gap)
+    piece = np.searchsorted(edges, rows)
+    middle = seconds[rows] + step_s[rows] / 2
+    early = np.maximum(middle - base_s / 2, seconds[np.r_[0, edges + 1]][piece])
+    late = np.minimum(middle + base_s / 2, seconds[np.r_[edges, len(step_s)]][piece])
+    ends = (np.interp(at, seconds, axis) for at in (early, late) for axis in (latitude, longitude))
+    speed_kn[rows] = metres(*ends) / (late - early) / M_S_PER_KNOT
+    return speed_kn
+
+
+def _scatter_m(latitude: np.ndarray, longitude: np.ndarray) -> float:
+    """How far a report typically lies beside the line between its neighbours.
+
+    Along that line, scatter cannot be told from a change of speed.
+    """
+    rows = np.arange(1, len(latitude) - 1, max(len(latitude) // 20_000, 1))
+    if not len(rows):
+        return 0.0
+    start = (latitude[rows - 1], longitude[rows - 1])
+    ahead, _ = course_and_metres(*start, latitude[rows + 1], longitude[rows + 1])
+    course, out_m = course_and_metres(*start, latitude[rows], longitude[rows])
+    return float(np.median(out_m * np.abs(np.sin(np.radians(course - ahead)))))
+
+
+def _log_factor(
+    name: str, logged_kn: np.ndarray, made_good_kn: np.ndarray, step_s: np.ndarray, gap: np.ndarray
+) -> float:
+    """The correction that the positions ask of the logged speeds; NaN if these are far off."""
+    rows = (made_good_kn > 2.5 * STILL_KN) & np.isfinite(logged_kn) & ~gap & (step_s < 1800)
+    if rows.sum() < 10:
+        return 1.0
+    rows |= (logged_kn > 2.5 * STILL_KN) & ~gap & (step_s < 1800)
+    ratio = (logged_kn[rows] @ step_s[rows]) / (made_good_kn[rows] @ step_s[rows])
+    if 0.7 < ratio < 1.4:
+        # Many units cut the speed's decimals off. No ship sails less than the straight lines.
+        return 1 / ratio if ratio < 0.995 else 1.0
+    warn_user(
+        f"{name}: the logged speeds are {ratio:.2g} times those that the positions give, so the "
+        'positions are used. If they are not in knots, say so: --column "speed=HEADING [km/h]".'
+    )
+    return np.nan
