@@ -11,17 +11,20 @@ if TYPE_CHECKING:
     from optimizer.evaluating import evaluate
     from optimizer.fleets import fleet
     from optimizer.optimizing import optimize
+    from optimizer.profiling import profile
     from optimizer.simulating import simulate_day
     from optimizer.sweeping import sweep, sweep_fronts
     from problems.errors import InputError
     from problems.loading import load_study
     from problems.study import Study
+    from problems.tracks.profile import Profile
     from results.folder import load_run
     from results.run import Run
 
 __version__ = "0.1.0"
 __all__ = [
     "InputError",
+    "Profile",
     "Run",
     "Study",
     "evaluate",
@@ -29,6 +32,7 @@ __all__ = [
     "load_run",
     "load_study",
     "optimize",
+    "profile",
     "simulate_day",
     "sweep",
     "sweep_fronts",
@@ -36,6 +40,7 @@ __all__ = [
 
 _HOMES = {
     "InputError": "problems.errors",
+    "Profile": "problems.tracks.profile",
     "Run": "results.run",
     "Study": "problems.study",
     "evaluate": "optimizer.evaluating",
@@ -43,6 +48,7 @@ _HOMES = {
     "load_run": "results.folder",
     "load_study": "problems.loading",
     "optimize": "optimizer.optimizing",
+    "profile": "optimizer.profiling",
     "sweep": "optimizer.sweeping",
     "sweep_fronts": "optimizer.sweeping",
     "simulate_day": "optimizer.simulating",
