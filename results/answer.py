@@ -1,0 +1,133 @@
+"""What a run found, in a few sentences and one small table."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from results.choose import NAMED, cost_measure, emission_measure
+from results.labels import (
+    amount,
+    axis,
+    change,
+    in_sentence,
+    is_blank,
+    label_of,
+    largest,
+    percent,
+    readable,
+)
+
+if TYPE_CHECKING:
+    from problems.study import Study
+    from results.run import Run
+
+Design = Mapping[str, Any]
+_PARTICULARS = ("investment_eur", "displacement_t", "installed_power_kw", "storage_kwh", "ships")
+_TITLES = {"cheapest": "the cheapest", "knee": "the knee", "cleanest": "the cleanest"}
+
+
+def aims_of(study: "Study") -> list[str]:
+    """The columns that hold the objectives."""
+    return [objective.column for objective in study.search.objectives]
+
+
+def named_designs(run: "Run") -> dict[str, dict[str, Any]]:
+    """The cheapest, knee and cleanest designs; none if nothing is feasible."""
+    return {} if run.front.empty else {name: dict(run.design(name)) for name in NAMED}
+
+
+def described(study: "Study", design: Design) -> str:
+    """A design in a few words, such as `green methanol, on foils, 24 kn`."""
+
+    def value(key: str) -> Any:
+        return design.get(key) if key in study.vary else study.value(key)
+
+    fuel, pathway, share = (value(f"plant.{name}") for name in ("fuel", "pathway", "blend_share"))
+    if fuel == "electricity":
+        chemistry = value("storage.chemistry") if "storage.chemistry" in study.vary else None
+        fuel = "battery" if is_blank(chemistry) else f"{chemistry} battery"
+    elif not is_blank(pathway) and pathway != "fossil":
+        is_pure = is_blank(share) or share >= 0.9995
+        fuel = f"{pathway} {fuel}" if is_pure else f"{fuel} with {percent(share)} {pathway}"
+    words = [str(fuel)]
+    if not is_blank(foils := value("hull.hydrofoils")) and foils:
+        words.append("on foils")
+    if "service.speed_kn" in study.vary and not is_blank(speed := value("service.speed_kn")):
+        words.append(amount("service.speed_kn", speed))
+    return ", ".join(words)
+
+
+def eur_per_tonne_avoided(design: Design, baseline: Design) -> float | None:
+    """The extra lifetime cost over the GWP saved. None where a design saves next to none."""
+    saved, extra = (change(design.get(n), baseline.get(n)) for n in ("gwp_t", "lifetime_cost_eur"))
+    if saved is None or extra is None or saved > -1e-4:
+        return None
+    extra_eur = design["lifetime_cost_eur"] - baseline["lifetime_cost_eur"]
+    return float(extra_eur / (baseline["gwp_t"] - design["gwp_t"]))
+
+
+def sentences(run: "Run") -> list[tuple[int, str]]:
+    """The id of each distinct named design, and how it compares with the baseline."""
+    picks, told = named_designs(run), []
+    for id_, design in {int(design["id"]): design for design in picks.values()}.items():
+        titles = [_TITLES[name] for name, other in picks.items() if other["id"] == id_]
+        subject = " and ".join(filter(None, (", ".join(titles[:-1]), titles[-1])))
+        lead = f"{subject.capitalize()} ({described(run.study, design)})"
+        told.append((id_, f"{lead} {_against_baseline(run, design)}"))
+    return told
+
+
+def _against_baseline(run: "Run", design: Design) -> str:
+    baseline, cost, emission = run.baseline, cost_measure(run), emission_measure(run)
+    facts = []
+    for column in dict.fromkeys([cost, emission, *aims_of(run.study)]):
+        if is_blank(design.get(column)):
+            continue
+        fact = amount(column, design[column])
+        if column in ("lifetime_cost_eur", "gwp_t"):
+            fact = f"{'emits' if column == 'gwp_t' else 'costs'} {fact}"
+        else:
+            fact = f"has {fact} as its {in_sentence(label_of(column))}"
+        if (share := change(design[column], baseline.get(column))) is not None:
+            than = "" if facts else " than the baseline"
+            side = f"{percent(share)} {'more' if share > 0 else 'less'}{than}"
+            fact += f" ({side if abs(share) >= 5e-4 else 'as the baseline'})"
+        facts.append(fact)
+    text = " and ".join(filter(None, (", ".join(facts[:-1]), facts[-1]))) + "."
+    if (price := eur_per_tonne_avoided(design, baseline)) is None:
+        return text
+    verb = "costs" if price >= 0 else "saves"
+    return f"{text} Each tonne of CO2e avoided {verb} {readable(abs(price), 2)} EUR."
+
+
+def caveats(run: "Run") -> list[str]:
+    """What weakens the answer."""
+    notes = []
+    if is_blank(run.baseline.get("lifetime_cost_eur")):
+        notes.append(f"The baseline has no results to compare with: {run.baseline['violated']}.")
+    elif not run.baseline["feasible"]:
+        notes.append(f"The baseline itself is not feasible: {run.baseline['violated']}.")
+    if run.info.get("converged") is False and not run.front.empty:
+        notes.append("The search stopped before it converged. More evaluations may move the front.")
+    return notes
+
+
+def summary_rows(run: "Run", designs: Mapping[str, Design]) -> list[list[str]]:
+    """One row a quantity: its label, the baseline's value, and that of each of `designs`."""
+    baseline, shown = run.baseline, list(designs.values())
+    totals = list(dict.fromkeys([*aims_of(run.study), "lifetime_cost_eur", "gwp_t"]))
+    prices = [eur_per_tonne_avoided(design, baseline) for design in shown]
+    rows = [["Design", "", *(str(design["id"]) for design in shown)]]
+    for name in dict.fromkeys([*totals, *run.study.vary, *_PARTICULARS]):
+        values = [design.get(name) for design in (baseline, *shown)]
+        title, divisor = axis(name, largest(values))
+        cells = [readable(v / divisor if divisor > 1 and not is_blank(v) else v) for v in values]
+        if name in totals:
+            shares = [None, *(change(value, values[0]) for value in values[1:])]
+            cells = [
+                c if s is None else f"{c} ({s:+.0%})" for c, s in zip(cells, shares, strict=True)
+            ]
+        if any(cells) and not (name == "ships" and set(cells) == {"1"}):
+            rows.append([title, *cells])
+        if name == totals[-1] and any(price is not None for price in prices):
+            rows.append(["EUR a tonne CO2e avoided", "", *(readable(p, 2) for p in prices)])
+    return rows
