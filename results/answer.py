@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
+from results.blockers import blocking_shares
 from results.choose import NAMED, cost_measure, emission_measure
 from results.labels import (
     amount,
@@ -45,7 +46,7 @@ def described(study: "Study", design: Design) -> str:
     if fuel == "electricity":
         chemistry = value("storage.chemistry") if "storage.chemistry" in study.vary else None
         fuel = "battery" if is_blank(chemistry) else f"{chemistry} battery"
-    elif not is_blank(pathway) and pathway != "fossil":
+    elif not is_blank(pathway) and pathway != "fossil" and (is_blank(share) or share >= 0.0005):
         is_pure = is_blank(share) or share >= 0.9995
         fuel = f"{pathway} {fuel}" if is_pure else f"{fuel} with {percent(share)} {pathway}"
     words = [str(fuel)]
@@ -99,16 +100,19 @@ def _against_baseline(run: "Run", design: Design) -> str:
     return f"{text} Each tonne of CO2e avoided {verb} {readable(abs(price), 2)} EUR."
 
 
-def caveats(run: "Run") -> list[str]:
-    """What weakens the answer."""
+def baseline_caveats(run: "Run") -> list[str]:
+    """What weakens a comparison with the baseline."""
     notes = []
     if is_blank(run.baseline.get("lifetime_cost_eur")):
         notes.append(f"The baseline has no results to compare with: {run.baseline['violated']}.")
     elif not run.baseline["feasible"]:
         notes.append(f"The baseline itself is not feasible: {run.baseline['violated']}.")
-    if run.info.get("converged") is False and not run.front.empty:
-        notes.append("The search stopped before it converged. More evaluations may move the front.")
     return notes
+
+
+def blocking(run: "Run") -> dict[str, float]:
+    """The share of all evaluated designs that break each constraint, largest first."""
+    return dict(run.info.get("blocking") or blocking_shares(run.designs))
 
 
 def summary_rows(run: "Run", designs: Mapping[str, Design]) -> list[list[str]]:

@@ -6,7 +6,7 @@ the list follows the engine, and needs no knowledge of which model reads what.
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
@@ -20,7 +20,7 @@ from problems.keys import INPUTS
 from problems.study import Study
 from problems.values import declaration_of
 from results.answer import named_designs
-from results.labels import label_and_unit, readable
+from results.labels import label_and_unit, value_text
 from results.standings import fuel_standings
 
 if TYPE_CHECKING:
@@ -86,7 +86,7 @@ def _effects(
     results = _tried(study, columns, count, trials, steps)
     for (design, (key,)), does, shares in zip(trials, *results, strict=True):
         if does:
-            is_a_step = np.isclose(abs(steps[key] / _base(study, key) - 1), STEP, rtol=0.1)
+            is_a_step = abs(steps[key] / _base(study, key) - 1) < 1.25 * STEP  # unlike 2 to 1
             shares = shares * (design < leading and is_a_step)
             effects[key] = tuple(np.fmax(effects.get(key, 0), shares).tolist())
     return effects
@@ -105,6 +105,8 @@ def _stepped_values(study: Study) -> dict[str, float]:
             continue
         if (base := _base(study, key)) and not np.isnan(base):
             step = STEP * abs(base)
+            if 0.7 < base <= 1 and ("efficiency" in key or "ageing" in key):
+                step = STEP * max(1 - base, 0.01)  # what is uncertain is the loss
             if declaration.kind == "whole":
                 step = max(1, round(min(step, STEP * (declaration.high - declaration.low))))
             value = base - step if base - step >= declaration.low else base + step
@@ -151,13 +153,8 @@ def _assumption(study: Study, key: str, effects: tuple[float, ...]) -> Assumptio
     elif value != usual:
         basis, source = GIVEN, ""
     label, unit = label_and_unit(key)
-    text = value_text(key, value) + ("" if isinstance(value, str) else f" {unit}")
+    text = value_text(key, value) + (
+        "" if declaration.kind not in ("number", "whole") or isinstance(value, str) else f" {unit}"
+    )
     source = "" if source == basis else source
     return Assumption(key, label, text.strip(), declaration.meaning, basis, source, effects)
-
-
-def value_text(key: str, value: Any) -> str:
-    """An input's value, whatever its kind."""
-    if hasattr(value, "table"):
-        return f"a table of {len(next(iter(value.table.columns.values())))} rows"
-    return str(value) if key.endswith("_year") and isinstance(value, int) else readable(value, 6)

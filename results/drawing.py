@@ -1,5 +1,6 @@
 """What all matplotlib figures share."""
 
+import base64
 import io
 import warnings
 from typing import Any
@@ -20,9 +21,18 @@ class Picture(Figure):
             super().savefig(*args, **kwargs)
 
     def _repr_png_(self) -> bytes:
-        buffer = io.BytesIO()
-        self.savefig(buffer, format="png", dpi=100)
-        return buffer.getvalue()
+        return _png(self, dpi=100)
+
+
+def _png(figure: Figure, *, dpi: int) -> bytes:
+    buffer = io.BytesIO()
+    figure.savefig(buffer, format="png", dpi=dpi)
+    return buffer.getvalue()
+
+
+def data_address(figure: Figure, *, dpi: int) -> str:
+    """The figure as the `src` of an image that needs no file."""
+    return f"data:image/png;base64,{base64.b64encode(_png(figure, dpi=dpi)).decode()}"
 
 
 def literal(text: str, most: int = 90) -> str:

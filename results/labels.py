@@ -2,6 +2,7 @@
 
 import math
 import re
+import zlib
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -95,6 +96,15 @@ def readable(value: Any, digits: int = 4) -> str:
     if float(value).is_integer() or not math.isfinite(value) or abs(value) >= 10 ** (digits - 1):
         return f"{value + 0:,.0f}"
     return f"{value:.{digits}g}"
+
+
+def value_text(key: str, value: Any, digits: int = 6) -> str:
+    """An input's value, whatever its kind. A checksum tells tables of one size apart."""
+    if hasattr(value, "table"):
+        columns = [np.asarray(cells, dtype=float) for cells in value.table.columns.values()]
+        checksum = zlib.crc32(b"".join(cells.tobytes() for cells in columns))
+        return f"{value.file_name or 'table'}, {len(columns[0])} rows, checksum {checksum:08x}"
+    return str(value) if key.endswith("start_year") else readable(value, digits)
 
 
 def amount(column: str, value: Any) -> str:

@@ -11,15 +11,7 @@ COLOURS = (
     *("#D55E00", "#0072B2", "#009E73", "#56B4E9", "#CC79A7"),
     *("#E69F00", "#332288", "#999933", "#882255", "#777777"),
 )
-MARKERS = {  # as matplotlib and plotly name them
-    "o": "circle",
-    "s": "square",
-    "^": "triangle-up",
-    "D": "diamond",
-    "v": "triangle-down",
-    "p": "pentagon",
-    ">": "triangle-right",
-}
+MARKERS = ("o", "s", "^", "D", "v", "p", ">")
 
 
 def places(study: Study, column: str, values: Iterable[object]) -> dict[str, int]:
@@ -35,4 +27,4 @@ def places(study: Study, column: str, values: Iterable[object]) -> dict[str, int
 
 def style(place: int) -> tuple[str, str]:
     """The colour and the matplotlib marker at a place."""
-    return COLOURS[place % len(COLOURS)], list(MARKERS)[place % len(MARKERS)]
+    return COLOURS[place % len(COLOURS)], MARKERS[place % len(MARKERS)]

@@ -77,7 +77,7 @@ def _scatter(
     plot: Axes, run: "Run", designs: pd.DataFrame, points: np.ndarray, colour: str
 ) -> None:
     cells, is_best = designs[colour], (designs["role"] == FRONT).to_numpy()
-    faint: dict[str, Any] = {"s": 9, "alpha": 0.4, "linewidths": 0}
+    faint: dict[str, Any] = {"s": 12, "alpha": 0.55, "linewidths": 0}
     if holds_names(cells):
         names = cells.map(readable).fillna("").to_numpy()
         for name, place in places(run.study, colour, names).items():

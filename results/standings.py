@@ -19,7 +19,7 @@ from results.labels import (
     label_of,
     percent,
 )
-from results.verdict import help_with
+from results.verdict import BINDING_MARGIN, help_with, verdict_of
 
 if TYPE_CHECKING:
     from results.run import Run
@@ -120,6 +120,10 @@ def _ruled_out(run: "Run", fuel: str, nearest: pd.Series) -> Standing:
         reason = "Its designs leave an objective blank, so they cannot be ranked."
         return Standing(fuel, "ruled out", reason, int(nearest["id"]))
     listed = " and ".join(f"{name} by {percent(margin)}" for name, margin in broken[:3].items())
+    # What keeps the search from mending the breach binds here, and seldom for the winners.
+    is_usual = (margins_of(run.front) < BINDING_MARGIN).mean() > 0.25
+    if tight := [name for name in verdict_of(dict(nearest)).binding if not is_usual.get(name)]:
+        listed += f", with {' and '.join(tight[:3])} at the limit"
     reason = f"No design with it is feasible. The nearest breaks {listed}."
     advice = help_with(run.study, str(broken.index[0]))
     return Standing(fuel, "ruled out", reason, int(nearest["id"]), advice)

@@ -37,6 +37,11 @@ def variable_uses(run: "Run") -> list[Use]:
     ]
 
 
+def pinned_variables(run: "Run") -> list[str]:
+    """The keys whose range holds most of the front back."""
+    return [use.key for use in variable_uses(run) if use.share_at_bound >= 0.5]
+
+
 def _of_options(run: "Run", variable: Variable, values: pd.Series) -> Use:
     offered = [readable(option) for option in variable.options]
     counts = values.map(readable).value_counts()

@@ -19,7 +19,7 @@ from results.labels import (
     readable,
     scaled_unit,
 )
-from results.palette import MARKERS, places, style
+from results.palette import places, style
 from results.selection import holds_names, shown_baseline, shown_designs, usual_colour
 from results.verdict import help_with, verdict_of
 
@@ -79,7 +79,7 @@ def _column(run: "Run", cells: "pd.Series", base: Any) -> dict[str, Any]:
         return column
     looks = places(run.study, name, [*cells.dropna(), *([] if is_blank(base) else [base])])
     column["options"] = [
-        {"name": option, "colour": style(place)[0], "marker": MARKERS[style(place)[1]]}
+        {"name": option, "colour": style(place)[0], "marker": style(place)[1]}
         for option, place in looks.items()
     ]
     return column

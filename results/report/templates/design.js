@@ -49,7 +49,7 @@ function drawDesign() {
   const broken = Object.entries(design.broken).map(([name, margin]) =>
     [name, `is broken by ${readable(-100 * margin, 2)} %. ${data.constraints[name]}`]);
   const binding = Object.entries(design.binding).map(([name, margin]) =>
-    [name, `has ${(100 * margin).toFixed(1)} % to spare. Beyond that: ${data.constraints[name]}`]);
+    [name, `${margin < 5e-4 ? "is at its limit" : `has ${(100 * margin).toFixed(1)} % to spare`}. Beyond that: ${data.constraints[name]}`]);
   const { Variables, Totals, ...others } = data.groups;
   const rest = Object.entries(others).filter(([heading]) => !heading.endsWith("in parts"));
   const wasOpen = $("design").querySelector("details")?.open ?? false;
@@ -61,7 +61,7 @@ function drawDesign() {
       html("div", {},
         findings("Constraints that it breaks", broken),
         findings("Constraints that bind", binding, "None lies within 1 % of its limit."),
-        findings("Models outside their range", design.stretched.map((name) => [name, data.validity[name] ?? ""]), "None."),
+        findings("Models outside their range", design.stretched.map((name) => [name, `holds for: ${data.validity[name] ?? "a range that this version does not know."}`]), "None."),
         html("h3", {}, "Take it further"),
         html("pre", { id: "export" }, `wakefront export ${data.folder} --design ${design.id} --out design-${design.id}`),
       ),

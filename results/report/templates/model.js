@@ -5,7 +5,7 @@ const data = JSON.parse(document.getElementById("data").textContent);
 const columns = new Map(data.columns.map((column, place) => [column.name, { ...column, place }]));
 const byId = new Map(data.designs.map((design) => [design.id, design]));
 const hasFront = data.designs.some((design) => design.role === "front");
-const NO_VALUE = { name: "n/a", colour: "#999999", marker: "x" };
+const NO_VALUE = { name: "n/a", colour: "#999999", marker: "o" };
 const VIRIDIS = ["#440154", "#414487", "#2a788e", "#22a884", "#7ad151", "#d8e219"];
 
 const state = {
@@ -62,6 +62,7 @@ function readable(value, digits = 4) {
   return isLarge ? WHOLE.format(value) : String(Number(value.toPrecision(digits)));
 }
 
+const shortened = (text) => (text.length > 20 ? `${text.slice(0, 19)}…` : text);
 const namesOf = (design) => Object.keys(data.named).filter((name) => data.named[name] === design.id);
 
 /** The designs on offer, before any filter. */
@@ -70,8 +71,10 @@ function offered() {
   return data.designs.filter((design) => roles.includes(design.role));
 }
 
-function passes(design) {
-  for (const [name, { low = null, high = null, excluded }] of state.filters) {
+/** Whether a design passes the filters on some columns, by default on all. */
+function passes(design, names = state.filters.keys()) {
+  for (const name of names) {
+    const { low = null, high = null, excluded } = state.filters.get(name) ?? {};
     const value = valueOf(design, name);
     if (excluded) {
       if (excluded.has(value ?? NO_VALUE.name)) return false;
@@ -82,7 +85,7 @@ function passes(design) {
   return true;
 }
 
-const shown = () => offered().filter(passes);
+const shown = () => offered().filter((design) => passes(design));
 
 function extent(designs, name) {
   const values = designs.map((design) => valueOf(design, name)).filter((value) => value !== null);
@@ -92,7 +95,21 @@ function extent(designs, name) {
 /** The names that some of the designs have in a column, each with its colour and marker. */
 function optionsOf(designs, name) {
   const held = new Set(designs.map((design) => valueOf(design, name) ?? NO_VALUE.name));
-  return [...columns.get(name).options, NO_VALUE].filter((option) => held.has(option.name));
+  return [...(columns.get(name).options ?? []), NO_VALUE].filter((option) => held.has(option.name));
+}
+
+/** A function that gives a design its colour and marker. */
+function looks() {
+  const { options } = columns.get(state.colour);
+  const [low, high] = options ? [] : extent(offered(), state.colour);
+  return (design) => {
+    const value = valueOf(design, state.colour);
+    if (value === null) return NO_VALUE;
+    if (options) return options.find((option) => option.name === value);
+    const place = ((value - low) / (high - low || 1)) * (VIRIDIS.length - 1);
+    const [below, above] = [Math.floor, Math.ceil].map((round) => VIRIDIS[round(place)]);
+    return { marker: "o", colour: `color-mix(in srgb, ${below}, ${above} ${(100 * (place % 1)).toFixed()}%)` };
+  };
 }
 
 /** The objectives, then the variables that differ among the designs on offer. */

@@ -1,4 +1,4 @@
-// Parallel coordinates. Plotly's need WebGL, which locked-down browsers lack, and cannot show a blank.
+// Parallel coordinates, whose axes are filters too.
 
 const AXIS = { top: 62, bottom: 272, blank: 296, height: 308, leastGap: 92 };
 
@@ -15,17 +15,6 @@ function scaleOf(name, designs) {
     place: (value) => at(high > low ? (value - low) / (high - low) : 0.5),
     value: (y) => low + ((AXIS.bottom - y) / (AXIS.bottom - AXIS.top)) * (high - low),
     ticks: [...new Set([low, (low + high) / 2, high])],
-  };
-}
-
-function lineColour(designs) {
-  const { options } = columns.get(state.colour);
-  const [low, high] = options ? [] : extent(designs, state.colour);
-  return (design) => {
-    const value = valueOf(design, state.colour);
-    if (value === null) return NO_VALUE.colour;
-    if (options) return options.find((option) => option.name === value).colour;
-    return VIRIDIS[Math.round(((value - low) / (high - low || 1)) * (VIRIDIS.length - 1))];
   };
 }
 
@@ -75,12 +64,11 @@ function axisOf(name, scale, x, hasBlank) {
     filled(brush, { y: top, height: Math.max(bottom - top, 0) }, []);
   }
   const lines = titleOf(name).match(/\(.*\)|\S.{0,13}(?= |$)|\S+/g).slice(0, 4);
-  const short = (text) => (text.length > 20 ? `${text.slice(0, 19)}…` : text);
   return svg("g", { transform: `translate(${x} 0)` },
     svg("line", { y1: AXIS.top, y2: AXIS.bottom, stroke: "#55616d" }),
     brush,
-    lines.map((text, row) => svg("text", { class: "title", y: AXIS.top - 4 - 12 * (lines.length - row) }, short(text))),
-    scale.ticks.map((tick) => svg("text", { y: scale.place(tick) + 4 }, short(readable(tick, 3)))),
+    lines.map((text, row) => svg("text", { class: "title", y: AXIS.top - 4 - 12 * (lines.length - row) }, shortened(text))),
+    scale.ticks.map((tick) => svg("text", { y: scale.place(tick) + 4 }, shortened(readable(tick, 3)))),
     hasBlank && svg("text", { y: AXIS.blank + 4 }, NO_VALUE.name),
     gripOf(name, scale, brush),
   );
@@ -92,7 +80,7 @@ function drawParallel() {
   const names = [...new Set([...leadingColumns(), ...state.filters.keys()])];
   const gap = Math.max($("parallel").clientWidth / names.length, AXIS.leastGap);
   const scales = names.map((name) => scaleOf(name, all));
-  const colour = lineColour(designs);
+  const lookOf = looks();
   const line = (design, kind, more = {}) => {
     const points = names.map((name, place) => {
       const value = valueOf(design, name);
@@ -102,9 +90,9 @@ function drawParallel() {
   };
   const width = Math.floor(gap * names.length);
   $("parallel").replaceChildren(
-    svg("svg", { width, height: AXIS.height, viewBox: `0 0 ${width} ${AXIS.height}`, role: "img", "aria-label": "Parallel coordinates; the baseline is dashed" },
+    svg("svg", { class: "chart", width, height: AXIS.height, viewBox: `0 0 ${width} ${AXIS.height}`, role: "img", "aria-label": "Parallel coordinates; the baseline is dashed" },
       designs.filter((design) => !passes(design)).map((design) => line(design, "out")),
-      shown().reverse().map((d) => line(d, d.role, { stroke: colour(d), onclick: () => choose(d) })),
+      shown().reverse().map((d) => line(d, d.role, { stroke: lookOf(d).colour, onclick: () => choose(d) })),
       line(data.baseline, "baseline"),
       designs.includes(state.chosen) && line(state.chosen, "chosen"),
       names.map((name, place) =>

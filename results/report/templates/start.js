@@ -1,30 +1,21 @@
-// Draw everything that needs no plotly.
-
 startControls();
-views.designs.push(drawParallel, drawTable);
-views.chosen.push(drawParallel, revealChosenRow, drawDesign);
+views.designs.push(drawScatter, drawChoice, drawParallel, drawTable);
+views.chosen.push(drawScatter, drawChoice, drawParallel, revealChosenRow, drawDesign);
 redraw();
 drawDesign();
+drawConvergence();
 
 for (const link of document.querySelectorAll("[data-design]")) {
   const design = byId.get(Number(link.dataset.design));
   if (design) link.onclick = () => choose(design);
   else link.removeAttribute("href");
 }
-addEventListener("resize", drawParallel);
+addEventListener("resize", () => [drawScatter, drawParallel, drawConvergence].forEach((draw) => draw()));
 
-// Paper cannot be unfolded, and plotly must be told the width of the sheet.
-const PAPER_WIDTH = 680;
+// Paper cannot be unfolded.
 let folded = [];
-function fitCharts(width) {
-  for (const chart of document.querySelectorAll(".js-plotly-plot")) Plotly.relayout(chart, { width, autosize: !width });
-}
 addEventListener("beforeprint", () => {
   folded = [...document.querySelectorAll("details:not([open])")];
   folded.forEach((details) => (details.open = true));
-  fitCharts(PAPER_WIDTH);
 });
-addEventListener("afterprint", () => {
-  folded.forEach((details) => (details.open = false));
-  fitCharts(null);
-});
+addEventListener("afterprint", () => folded.forEach((details) => (details.open = false)));
