@@ -122,12 +122,13 @@ def print_front(run: "Run", *, every: bool = False) -> None:
     columns = [["id", *(f"{id_} {marks.get(id_, '')}".strip() for id_ in front["id"])]]
     differing = [key for key in run.study.vary if run.front[key].nunique(dropna=False) > 1]
     left_out = []
-    for name in (*aims, *sorted(differing, key=lambda key: not key.startswith("plant."))):
+    for name in (*aims, *sorted(differing, key=lambda key: key != "plant.fuel")):
         title, divisor = axis(name, largest(front[name])) if width else (name, 1)
         cells = [
             readable(value) for value in (front[name] / divisor if divisor > 1 else front[name])
         ]
-        room = max(8, *map(len, cells))
+        cells = [_broken_name(cell) for cell in cells] if width and width < 100 else cells
+        room = max(6, *(len(part) for cell in cells for part in cell.split("\n")))
         column = [textwrap.fill(title, room, break_long_words=False) if width else title, *cells]
         if (
             width

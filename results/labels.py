@@ -148,7 +148,7 @@ def grouped(variables: Iterable[str], columns: Iterable[str]) -> dict[str, list[
             groups[f"{part_of} in parts"].append(name)
             heading = "Particulars"
         else:
-            groups[heading].append(name)
+            groups["Totals" if name in BREAKDOWNS.values() else heading].append(name)
     return {heading: names for heading, names in groups.items() if names}
 
 

@@ -16,7 +16,7 @@ def command(
         Path | None,
         typer.Option(
             metavar="FILE",
-            help="The fronts overlaid, as .html, .png, .svg or .pdf; a new comparison.png by default.",
+            help="An .html, .png, .svg or .pdf file; a new comparison.png by default.",
         ),
     ] = None,
     overwrite: OverwriteOption = False,
