@@ -2,8 +2,9 @@
 
 import warnings
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import closing
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeVar
 
 from optimizer.optimizing import optimize
 from optimizer.workers import Workers
@@ -11,9 +12,10 @@ from problems.errors import InputError, InputWarning
 from problems.study import Study
 from results.blockers import blocking_shares
 from results.choose import NAMED
-from results.outcomes import Outcome
+from results.outcomes import INTERRUPTED, Outcome
 
 Progress = Callable[[int, int], None]
+Result = TypeVar("Result")
 
 
 @dataclass(frozen=True)
@@ -25,19 +27,37 @@ class Case:
     new_baseline: bool = False
 
 
+class PartlyDone(KeyboardInterrupt):
+    """Ctrl-C came before the last search. `result` holds those that were finished."""
+
+    def __init__(self, result: Any) -> None:
+        super().__init__()
+        self.result = result
+
+
 def optimize_cases(
-    cases: Sequence[Case], workers: Workers, progress: Progress | None
-) -> list[Outcome]:
-    """Each case's outcome. All use their study's seed, so none depends on where it runs."""
+    cases: Sequence[Case],
+    gather: Callable[[list[Outcome]], Result],
+    workers: Workers,
+    progress: Progress | None,
+) -> Result:
+    """`gather` of the outcomes. All use their study's seed, so none depends on where it runs."""
     outcomes: list[Outcome] = []
     variants = [_variant(case) for case in cases]  # here, where the files that they name are
     searched = workers.each(_search, [study for study in variants if isinstance(study, Study)])
-    for variant in variants:
-        if progress:
-            progress(len(outcomes), len(cases))
-        outcomes.append(next(searched) if isinstance(variant, Study) else variant)
-    next(searched, None)  # lets the workers go
-    return outcomes
+    try:
+        with closing(searched):
+            for variant in variants:
+                if progress:
+                    progress(len(outcomes), len(cases))
+                outcomes.append(next(searched) if isinstance(variant, Study) else variant)
+            next(searched, None)  # lets the workers go in good order
+    except KeyboardInterrupt:
+        if not outcomes:
+            raise
+        undone = [Outcome(error=INTERRUPTED)] * (len(cases) - len(outcomes))
+        raise PartlyDone(gather(outcomes + undone)) from None
+    return gather(outcomes)
 
 
 def _variant(case: Case) -> Study | Outcome:
@@ -58,4 +78,4 @@ def _search(study: Study) -> Outcome:
     if run.front.empty:
         return Outcome(study, run.baseline, blockers=tuple(blocking_shares(run.designs).index))
     picks = {name: run.design(name).to_dict() for name in NAMED}
-    return Outcome(study, run.baseline, run.front, picks)
+    return Outcome(study, run.baseline, run.front, picks, converged=run.info["converged"])

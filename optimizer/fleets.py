@@ -1,5 +1,6 @@
 """One optimization for each line of a fleet."""
 
+from functools import partial
 from os import PathLike
 from pathlib import Path
 
@@ -40,4 +41,4 @@ def optimize_lines(
         Case(study, {**overrides, "name": name}, new_baseline=True)
         for name, overrides in zip(lines.labels["name"], lines.overrides, strict=True)
     ]
-    return Fleet(study, lines.labels, optimize_cases(cases, workers, progress))
+    return optimize_cases(cases, partial(Fleet, study, lines.labels), workers, progress)

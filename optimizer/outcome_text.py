@@ -1,13 +1,16 @@
 """Many searches, or a sweep, as text."""
 
 from collections.abc import Sequence
+from typing import NoReturn
 
 import pandas as pd
+import typer
 
+from optimizer.options import warn
 from optimizer.terminal import print_table
 from problems.study import Study
 from results.labels import axis, readable
-from results.outcomes import Outcome
+from results.outcomes import INTERRUPTED, Outcome
 
 MOST_ROWS = 60
 
@@ -44,12 +47,23 @@ def print_outcomes(
             columns[which] = [readable(o.picks.get(which, {}).get("plant.fuel")) for o in outcomes]
     print_table(list(columns), zip(*columns.values(), strict=True))
     for name, outcome in zip(names, outcomes, strict=True):
-        if outcome.message:
+        if outcome.message not in ("", INTERRUPTED):
             print(f"{name}: {outcome.message}")
 
 
-def exit_status(outcomes: Sequence[Outcome]) -> int:
-    """0 if any search found a front, 2 if all had bad input, and otherwise 1."""
+def finish(names: Sequence[str], outcomes: Sequence[Outcome]) -> NoReturn:
+    """Warn of what fell short. Exit with 0 if any search found a front, 2 if all had bad input."""
+    if short := sum(len(outcome.front) > 0 and not outcome.converged for outcome in outcomes):
+        warn(
+            f"In {short} of {len(outcomes)} searches the budget ended before the front settled, "
+            "so better designs may exist. Raise --evaluations."
+        )
+    if undone := sum(outcome.error == INTERRUPTED for outcome in outcomes):
+        warn(f"Interrupted: {undone} of {len(outcomes)} searches are missing.")
+        raise typer.Exit(130)
+    failed = [f"{name}: {o.error}" for name, o in zip(names, outcomes, strict=True) if o.error]
+    if failed:
+        warn(f"{len(failed)} of {len(outcomes)} failed. {failed[0]}")
     if any(len(outcome.front) for outcome in outcomes):
-        return 0
-    return 2 if all(outcome.error for outcome in outcomes) else 1
+        raise typer.Exit(0)
+    raise typer.Exit(2 if len(failed) == len(outcomes) else 1)

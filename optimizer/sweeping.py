@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import pandas as pd
@@ -78,4 +79,6 @@ def sweep_fronts(
         )
     study = replace(study, vary=vary, vary_is_proposed=False)
     cases = [Case(study, point) for point in grid.cells().to_dict("records")]
-    return FrontSweep(study, grid, optimize_cases(cases, Workers(workers, scheduler), progress))
+    return optimize_cases(
+        cases, partial(FrontSweep, study, grid), Workers(workers, scheduler), progress
+    )

@@ -2,7 +2,7 @@
 
 import logging
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Generator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from typing import Any, TypeVar
@@ -31,18 +31,20 @@ class Workers:
         if self.scheduler is not None and self.count > 1:
             raise InputError("A scheduler brings its own workers. Give it or workers, not both.")
 
-    def each(self, work: Callable[[Task], Result], tasks: Sequence[Task]) -> Iterator[Result]:
+    def each(
+        self, work: Callable[[Task], Result], tasks: Sequence[Task]
+    ) -> Generator[Result, None, None]:
         """`work` of each task, in order. A task whose worker dies is run again."""
         if self.scheduler is not None:
             return _on_cluster(work, tasks, self.scheduler)
         if min(self.count, len(tasks)) > 1:
             return _in_processes(work, tasks, min(self.count, len(tasks)))
-        return map(work, tasks)
+        return (work(task) for task in tasks)
 
 
 def _in_processes(
     work: Callable[[Task], Result], tasks: Sequence[Task], count: int
-) -> Iterator[Result]:
+) -> Generator[Result, None, None]:
     from concurrent.futures.process import BrokenProcessPool
 
     from joblib import Parallel, delayed
@@ -63,7 +65,7 @@ def _in_processes(
 
 def _on_cluster(
     work: Callable[[Task], Result], tasks: Sequence[Task], address: str
-) -> Iterator[Result]:
+) -> Generator[Result, None, None]:
     with _connect(address) as client:
         from concurrent.futures import CancelledError
 

@@ -18,7 +18,7 @@ from problems.values import declaration_of
 BESIDE_THE_STUDY = "lines.csv"
 _SETTINGS = ("vary.", "limits.", "search.", "uncertain.")
 _NAMES = ("name", "line", "route", "label", "ship", "vessel", "id")
-_TAKEN = ("status", "message", "front_size")  # by the summary
+_TAKEN = ("status", "message", "front_size", "converged")  # by the summary
 
 
 @dataclass(frozen=True)

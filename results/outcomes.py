@@ -16,6 +16,7 @@ from results.csv_file import write_csv
 
 EEI = "eei_kg_per_eur"
 OK, INFEASIBLE, FAILED = "ok", "infeasible", "failed"
+INTERRUPTED = "Interrupted before this search ended."
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +29,7 @@ class Outcome:
     picks: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)  # cheapest, knee, cleanest
     blockers: tuple[str, ...] = ()  # the constraints that designs break, most often first
     error: str = ""
+    converged: bool = False  # the front settled before the budget ended
 
     @property
     def status(self) -> str:
@@ -65,6 +67,7 @@ def summary_table(heads: pd.DataFrame, outcomes: Sequence[Outcome]) -> pd.DataFr
     for outcome in outcomes:
         row: dict[str, Any] = {"status": outcome.status, "message": outcome.message}
         row["front_size"] = len(outcome.front)
+        row["converged"] = outcome.converged
         row["baseline.feasible"] = outcome.baseline.get("feasible")
         row.update({f"baseline.{name}": outcome.baseline.get(name) for name in names})
         for which in NAMED:

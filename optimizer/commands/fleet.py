@@ -48,8 +48,9 @@ def command(
     search = {"seed": seed, "objectives": objectives, "evaluations": evaluations}
     loaded = open_study(study, settings, searching=True, **search)
 
+    from optimizer.cases import PartlyDone
     from optimizer.fleets import optimize_lines
-    from optimizer.outcome_text import exit_status, print_outcomes
+    from optimizer.outcome_text import finish, print_outcomes
     from optimizer.terminal import progress_bar
     from optimizer.workers import Workers
     from problems.keys import replaced_by
@@ -64,8 +65,11 @@ def command(
     rows = [{key: cell for key, cell in row.items() if key not in held} for row in table.overrides]
     where, folder = Workers(workers, scheduler), out or default_folder(loaded)
     check_target(folder, overwrite=overwrite, marker=MARKER)
-    with progress_bar("Optimizing the lines") as progress:
-        fleet = optimize_lines(loaded, replace(table, overrides=rows), where, progress)
+    try:
+        with progress_bar("Optimizing the lines") as progress:
+            fleet = optimize_lines(loaded, replace(table, overrides=rows), where, progress)
+    except PartlyDone as stop:
+        fleet = stop.result
     fleet.save(folder, overwrite=overwrite)
 
     names = fleet.labels["name"].tolist()
@@ -75,6 +79,4 @@ def command(
         print(f"{loaded.name}: {len(names)} lines.\n")
         print_outcomes(loaded, "line", names, fleet.outcomes)
         print(f"\nWrote {folder}: summary.csv, fronts.csv, fleet.png and each line's study.")
-    if failed := [(n, o.error) for n, o in zip(names, fleet.outcomes, strict=True) if o.error]:
-        warn(f"{len(failed)} of {len(names)} lines failed. {': '.join(failed[0])}")
-    raise typer.Exit(exit_status(fleet.outcomes))
+    finish(names, fleet.outcomes)

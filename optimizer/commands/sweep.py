@@ -1,5 +1,6 @@
 """`wakefront sweep`."""
 
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -71,7 +72,8 @@ def command(
     search = {"seed": seed, "objectives": objectives, "evaluations": evaluations}
     loaded = open_study(study, settings, searching=optimize, **search)
 
-    from optimizer.outcome_text import exit_status, print_outcomes
+    from optimizer.cases import PartlyDone
+    from optimizer.outcome_text import finish, print_outcomes
     from optimizer.sweeping import sweep, sweep_fronts
     from optimizer.terminal import progress_bar
     from results.csv_file import write_csv
@@ -85,21 +87,12 @@ def command(
     elif target.exists() and not overwrite:
         raise InputError(f"{target}: exists. Choose another name, or pass --overwrite.")
     swept: Sweep | FrontSweep
-    with progress_bar("Sweeping") as progress:
-        if optimize:
-            swept = sweep_fronts(
-                loaded, axes, workers=workers, scheduler=scheduler, progress=progress
-            )
-        else:
-            swept = sweep(
-                loaded,
-                axes,
-                along=along,
-                show=show,
-                workers=workers,
-                scheduler=scheduler,
-                progress=progress,
-            )
+    run = sweep_fronts if optimize else partial(sweep, along=along, show=show)
+    try:
+        with progress_bar("Sweeping") as progress:
+            swept = run(loaded, axes, workers=workers, scheduler=scheduler, progress=progress)
+    except PartlyDone as stop:
+        swept = stop.result
     if is_table:
         write_csv(swept.table, target)
     else:
@@ -117,7 +110,7 @@ def command(
             print_outcomes(swept.study, ",\n".join(axes), swept.names, swept.outcomes)
         print(f"\nWrote {target}.")
     if isinstance(swept, FrontSweep):
-        raise typer.Exit(exit_status(swept.outcomes))
+        finish(swept.names, swept.outcomes)
 
 
 def _parse_axes(over: list[str]) -> dict[str, str | None]:

@@ -4,6 +4,7 @@ import pandas as pd
 import pytest
 
 from optimizer import InputError, fleet, load_study, optimize
+from optimizer.cases import PartlyDone
 from tests.helpers import SMALL_STUDY, written
 
 STUDY = f"""{SMALL_STUDY}
@@ -33,7 +34,7 @@ def test_each_line_is_reported_and_none_stops_the_rest(wakefront, tmp_path):
     assert "no EEI" in loss["message"]
     assert typo["message"].startswith('service.distance_nm is "twelve"')
     assert "trip_minutes" in hurried["message"]
-    assert "1 of 4 lines failed" in result.stderr
+    assert "1 of 4 failed. Typo" in result.stderr
 
     out = tmp_path / "out"
     assert pd.read_csv(out / "summary.csv")["name"][0] == r"'=1+1 $\oops$"
@@ -56,6 +57,16 @@ def test_a_line_without_any_profit_has_no_eei(tmp_path):
     line = fleet(study, pd.DataFrame({"service.revenue_eur_per_year": [10]})).summary.iloc[0]
     assert line["status"] == "infeasible"
     assert "none has an EEI" in line["message"]
+
+
+def test_ctrl_c_keeps_the_finished_lines(tmp_path):
+    def interrupt(done, total):
+        if done:
+            raise KeyboardInterrupt
+
+    with pytest.raises(PartlyDone) as stop:
+        fleet(load_study(written(tmp_path, STUDY)), {"service.crew": [2, 3]}, progress=interrupt)
+    assert stop.value.result.summary["status"].tolist() == ["ok", "failed"]
 
 
 def test_file_names_in_the_bundled_lines_are_relative_to_them():
