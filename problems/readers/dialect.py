@@ -71,7 +71,9 @@ def find_header(rows: Sequence[Sequence[str]], recognizes: Recognizer | None = N
     below = (
         [cleaned(cell).strip("()[] ") for cell in rows[place + 1]] if place + 1 < len(rows) else []
     )
-    if any(map(is_unit, below)) and not any(re.match(r"[-+.,]?\d(?!/)", cell) for cell in below):
+    if any(is_unit(cell) or cell == "-" for cell in below) and not any(
+        re.match(r"[-+.,]?\d(?!/)", cell) for cell in below
+    ):
         is_units = [is_unit(cell) or cell in ("-", "") for cell in below]
         if sum(is_units) >= 0.75 * len(below):
             padded = (*below, *[""] * len(units))

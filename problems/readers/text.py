@@ -22,6 +22,14 @@ _MARKS = (
 _OTHER_CODE_PAGES = ["cp1251", "cp1253", "gbk", "cp932", "cp949"]
 
 
+def _stray_bytes(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+codecs.register_error("stray-bytes", _stray_bytes)
+
+
 def named_file(folder: Path, name: str | PathLike[str]) -> Path:
     """The file that a study names, also with the backslashes of Windows."""
     if re.search(r"[\x00-\x1f]", str(name)):  # what TOML makes of the \t in "data\tank.csv"
@@ -64,6 +72,10 @@ def detect_encoding(head: bytes, name: str) -> str:
         return "utf-8"
     except UnicodeDecodeError as error:
         around = head[max(error.start - 20_000, 0) : error.start + 20_000]
+    if len(re.findall(rb"[\xc2-\xc5][\x80-\xbf]", around)) > around.decode(errors="replace").count(
+        "\ufffd"
+    ):
+        return "utf-8"  # with a stray byte from another editor
     encoding = _code_page(around)
     warn_user(
         f"{name}: is not UTF-8, and was read as the code page {encoding}. Numbers are the same in "
@@ -85,5 +97,5 @@ def _code_page(sample: bytes) -> str:
 
 def decode(content: bytes, name: str, encoding: str | None = None) -> str:
     """The text of a file called `name`, with one kind of line end."""
-    text = content.decode(encoding or detect_encoding(content, name), errors="replace")
+    text = content.decode(encoding or detect_encoding(content, name), errors="stray-bytes")
     return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
