@@ -42,7 +42,7 @@ def load_study(study: str | PathLike[str], overrides: Mapping[str, Any] | None =
     `overrides` sets dotted keys as `--set` does. Raises `InputError` for anything a user can mend.
     """
     path, origin = _find(study)
-    lines, place = _read(path, origin)
+    lines, place = _read(path, origin, with_profile=PROFILE not in (overrides or {}))
     _check_format(lines.pop("format", None))
     blank = Study(
         name=origin if origin in bundled_studies() else path.stem,
@@ -111,15 +111,19 @@ def _find(study: str | PathLike[str]) -> tuple[Path, str]:
     )
 
 
-def _read(path: Path, name: str) -> tuple[dict[str, _Line], Callable[[str], str]]:
+def _read(
+    path: Path, name: str, *, with_profile: bool
+) -> tuple[dict[str, _Line], Callable[[str], str]]:
     file = parse_toml(read_bytes(path, STUDY_FILE_BYTES), name)
     lines = {key: _Line(value, file.place(key), path.parent) for key, value in file.values.items()}
+    if not with_profile:
+        lines.pop(PROFILE, None)
     return _with_profile(lines), file.place
 
 
 def _with_profile(lines: dict[str, _Line]) -> dict[str, _Line]:
     """Merge in the file that `service.profile` names. The study's own keys win."""
-    if (profile := lines.pop(PROFILE, None)) is None:
+    if (profile := lines.pop(PROFILE, None)) is None or profile.value in (None, UNSET):
         return lines
     with _at(profile.place, PROFILE):
         if not isinstance(profile.value, str | PathLike):
