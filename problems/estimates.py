@@ -29,6 +29,7 @@ _COMPUTED_MODELS = ("holtrop", "slender", "planing", "delft")
 _FAST_TYPES = ("semi-displacement", "planing", "catamaran")
 _CARGO_TYPES = ("coaster", "inland-cargo")
 _TYPE_OF_MODEL = {"slender": "semi-displacement", "planing": "planing", "delft": "sailing-yacht"}
+_IN_SEA_MARGIN = ("service.wind_kn", "service.wave_height_m", "service.hull_roughness_um")
 _HULL_SPEED_FROUDE = 0.45
 _JETS_FROM_KN = 36  # no propeller of the series stays within its cavitation limit much beyond
 _MOST_CARGO_SHIP_PASSENGERS = 12
@@ -182,6 +183,12 @@ def hull_notes(study: "Study") -> list[str]:
         kind = study.value("hull.vessel_type")
         guessed = " (a guess; set it if it is wrong)" if is_guessed else ""
         notes.append(f'Estimated for hull.vessel_type = "{kind}"{guessed}: {", ".join(filled)}.')
+    computed = [key for key in _IN_SEA_MARGIN if key in study.values]
+    if computed and (margin := study.value("service.sea_margin")):
+        notes.append(
+            f"The sea margin of {margin:g} counts as {margin * (1 - len(computed) / 3):.2g}, since "
+            f"it no longer has to cover {' or '.join(computed)}."
+        )
     if "hull.displacement_t" not in given and "hull.platform_t" not in given:
         notes.append(
             f"hull.displacement_t is unset and estimated at "

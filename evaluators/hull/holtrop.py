@@ -18,6 +18,7 @@ from evaluators.hull.outputs import HullOutputs
 
 MOST_PRISMATIC = 0.93  # the formulas are singular at 0.95
 LEAST_LENGTH_BEAM_RATIO = 2.1
+MOST_LENGTH_DRAUGHT_RATIO = 36.0
 MOST_FROUDE = 0.85
 CATAMARAN_INTERFERENCE = 1.12  # form factor of a pair over that of one hull (Molland et al. 1994)
 
@@ -129,9 +130,11 @@ def wave_terms(hull: Particulars, entrance_deg: Array) -> WaveTerms:
     slenderness = hull.length_m / np.cbrt(hull.volume_m3)
     depth = hull.draught_m / hull.beam_m
     c5 = 1 - 0.8 * np.minimum(hull.transom_m2 / (hull.beam_m * hull.draught_m * hull.midship), 1)
+    # Beyond this the term would give a flat river hull large waves at a crawl, and fewer if loaded.
+    shallowness = np.minimum(1 / (depth * width), MOST_LENGTH_DRAUGHT_RATIO)
     return WaveTerms(
         c1=2223105 * c7**3.78613 * depth**1.07961 * (90 - entrance_deg) ** -1.37565,
-        m1=0.0140407 / (depth * width) - 1.75254 / slenderness - 4.79323 * width - c16,
+        m1=0.0140407 * shallowness - 1.75254 / slenderness - 4.79323 * width - c16,
         c15=np.clip(-1.69385 + (slenderness - 8) / 2.36, -1.69385, 0),
         wavelength=1.446 * cp - 0.03 * np.minimum(1 / width, 12),
         weight_share=bulb_factor(hull) * c5,
@@ -155,8 +158,7 @@ class WaveBranch:
     def share(self, scale: Array, exponent: Array, terms: WaveTerms) -> Array:
         """This branch's wave resistance over the hull's weight."""
         humps = terms.c15 * self.hump * np.cos(terms.wavelength * self.phase)
-        # Only a hull far flatter than any in the regression has an exponent near zero.
-        decayed = np.exp(np.minimum(exponent, -0.5) * self.decay + humps)
+        decayed = np.exp(exponent * self.decay + humps)
         return self.weight * (scale * terms.weight_share) * decayed
 
 
@@ -273,7 +275,8 @@ class HoltropCurve:
         )
         # The fuller the hull, the lower the speeds at which such hulls were tested.
         fastest = np.interp(hull.prismatic, (0.67, 0.7, 0.85), (0.8, 0.32, 0.22))
-        untested = ~hull.is_in_range | (froude > fastest) | (self.hull.hulls == 2)
+        is_flat = hull.length_m > MOST_LENGTH_DRAUGHT_RATIO * hull.draught_m
+        untested = ~hull.is_in_range | is_flat | (froude > fastest) | (self.hull.hulls == 2)
         wetted_m2 = self.wetted_factor * wetted_area_m2(hull) * self.hull.hulls
         outputs = HullOutputs(wetted_area_m2=wetted_m2)
         return Findings((outputs,), {"hull_range": usable}, {"holtrop": untested})

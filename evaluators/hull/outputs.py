@@ -70,8 +70,9 @@ VOCABULARY = Vocabulary(
         "faster, or allow more span.",
     },
     validity={
-        "holtrop": "Monohulls with a prismatic coefficient of 0.55-0.85, length over beam 3.9-15 "
-        "and beam over draught 2.1-4; Froude numbers up to 0.8 for fine hulls, 0.22 for full ones.",
+        "holtrop": "Monohulls with a prismatic coefficient of 0.55-0.85, length over beam 3.9-15, "
+        "beam over draught 2.1-4 and length over draught up to 36; Froude numbers up to 0.8 for "
+        "fine hulls, 0.22 for full ones.",
         "planing": "Speed 1-13 times sqrt(g b), trim 2-15 degrees, deadrise up to 30 degrees, and "
         "a wetted length within four beams and within the hull (Savitsky 1964).",
         "slender_hull": "Froude number 0.2-1.1, slenderness 6.3-9.5, beam over draught 1.5-2.5, "

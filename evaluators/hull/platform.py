@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from evaluators.arrays import Array, given_or, is_given, pick
-from evaluators.hull.form import usual, usual_block
+from evaluators.hull.form import m3_per_t, usual, usual_block
 from evaluators.hull.inputs import HullInputs
 from evaluators.inputs import Inputs
 from evaluators.lifecycle.assets import Asset
@@ -64,6 +64,8 @@ def estimated_displacement_t(hull: HullInputs) -> Array:
     """Loaded mass from what else is known. Expect an error of 25 %."""
     length_m, beam_m = hull.length_m, hull.beam_m
     catamaran_t = 0.15 * (length_m / 0.95 * beam_m) ** 1.17
+    # That law is for ferries, and would make a small catamaran fuller than any that is built.
+    catamaran_t = np.minimum(catamaran_t, (length_m / 6.3) ** 3 / m3_per_t(hull))
     by_length_t = 0.058 * length_m**2.256  # fast monohulls; Grubišić and Begović 2012
     ratio = given_or(hull.beam_draught_ratio, usual(hull, "beam_draught_ratio"))
     is_fast = hull.vessel_type.is_("semi-displacement", "catamaran")

@@ -89,8 +89,8 @@ class PropulsorInputs:
     blades: Array = integer(4, 2, 7, "Number of blades.", used_with=SCREW)
     reynolds_correction: Array = switch(
         False,
-        "Correct the B-series to full scale, for smooth blades. It saves 2-6 % of power, most of "
-        "which roughness takes back in service.",
+        "Correct the B-series to full scale, for smooth blades. It saves up to 4 % of power, "
+        "most of which roughness takes back in service.",
         used_with=B_SERIES,
     )
     open_water_table: Table | None = table(

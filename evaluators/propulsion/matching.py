@@ -31,7 +31,6 @@ TRIAL_AREA = 0.7
 # T / (rho D^2 Va^2) below which a larger propeller, open or ducted, gains nothing.
 LIGHTEST_LOADING = {False: 0.1, True: 0.4}
 STALLING_PA = 30_000  # thrust over the square of the diameter
-SLOWEST_ENGINE_SHARE = 0.8  # of the speed aimed at; slower, its torque limit would enlarge it
 
 
 def given_screw(given: PropulsorInputs) -> Screw:
@@ -120,8 +119,7 @@ class _Match:
 
     def clear_of_cavitation(self, propeller: Propeller) -> Propeller:
         """Larger, as far as it fits, where the blade area would not do."""
-        most_area = given_or(self.fixed.area_ratio, B_SERIES_AREA_RATIOS[1])
-        lack = self._needed_area(propeller) / most_area
+        lack = self._area_lack(propeller)
         if not some(lack > 1):
             return propeller
         wider_m = propeller.screw.diameter_m * np.sqrt(np.maximum(lack, 1))
@@ -141,7 +139,9 @@ class _Match:
                 pitch_ratio = np.clip(screw.pitch_ratio * excess**1.3, least_pitch, high)
                 screw = replace(screw, pitch_ratio=given_or(fixed.pitch_ratio, pitch_ratio))
             else:
-                wanted_m = np.minimum(screw.diameter_m * excess**0.7, self.aperture.max_diameter_m)
+                clear = np.minimum(self._area_lack(propeller), 1) ** 0.35
+                wanted_m = screw.diameter_m * np.maximum(excess**0.7, clear)
+                wanted_m = np.minimum(wanted_m, self.aperture.max_diameter_m)
                 screw = replace(screw, diameter_m=given_or(fixed.diameter_m, wanted_m))
             propeller = self._built(screw)
         return propeller
@@ -159,6 +159,11 @@ class _Match:
     def _needed_area(self, propeller: Propeller) -> Array:
         shaft = propeller.turn(self.resistance)
         return AREA_ALLOWANCE * propeller.needed_area(self.resistance, shaft)
+
+    def _area_lack(self, propeller: Propeller) -> Array:
+        """The blade area that cavitation asks for, over the most that there can be."""
+        most = given_or(self.fixed.area_ratio, B_SERIES_AREA_RATIOS[1])
+        return self._needed_area(propeller) / most
 
     def _loaded_m2(self) -> Array:
         """The square of the diameter at which the loading at cruise is 1."""
@@ -179,4 +184,6 @@ class _Match:
         usual_rpm = pick(by_engine, engine_rpm, machines.motor_max_rpm(rating_kw))
         aim_rad_s = 0.93 * RAD_S_PER_RPM * given_or(inputs.drive.max_rpm, usual_rpm)
         share = peak(shaft.speed_rad_s) * self.gear_ratio / aim_rad_s
-        return given_or(share / np.clip(share, SLOWEST_ENGINE_SHARE * by_engine, 1), 1.0)
+        return given_or(
+            share / np.clip(share, 1.2 * machines.SLOWEST_ENGINE_SHARE * by_engine, 1), 1.0
+        )

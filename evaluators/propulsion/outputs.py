@@ -32,7 +32,7 @@ VOCABULARY = Vocabulary(
         "propeller_diameter": "The propeller does not fit under the hull. Make it smaller, or "
         "raise propulsor.max_diameter_m.",
         "cavitation": "The propulsor cavitates. Give it more diameter, blade area or nozzle area, "
-        "add a propulsor, or go slower.",
+        "add a propulsor, choose waterjets for a fast vessel, or go slower.",
         "jet_range": "The waterjet runs below 10 kn at cruise, or outside its efficiency table.",
     },
     validity={

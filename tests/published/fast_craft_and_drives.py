@@ -7,6 +7,7 @@ import numpy as np
 
 from evaluators.constants import M_S_PER_KNOT, RAD_S_PER_RPM
 from evaluators.hull.hydrofoils import Foils, foil_drag_n, foil_mass_t, size_foils
+from evaluators.hull.planing import savitsky, wetted_length_ratio
 from evaluators.hull.slender import southampton_series, wetted_area_m2
 from evaluators.propulsion.machines import gearbox_mass_kg, motor_mass_kg
 from optimizer import load_study
@@ -68,7 +69,24 @@ def foil_case(kind, speed_m_s, mass_t, quantity):
     return drag_n / (9810 if kind == "foil" else 1000)
 
 
+def planing_case(mass_t, beam_m, lcg_m, deadrise_deg, speed_kn, quantity):
+    speed_m_s = speed_kn * M_S_PER_KNOT
+    ratio = wetted_length_ratio(speed_m_s=speed_m_s, chine_beam_m=beam_m, lcg_m=lcg_m)
+    point = savitsky(
+        mass_t=mass_t,
+        speed_m_s=speed_m_s,
+        chine_beam_m=beam_m,
+        deadrise_deg=deadrise_deg,
+        length_ratio=ratio,
+        allowance=0,
+    )
+    found = {"trim": point.trim_deg, "resistance": point.resistance_n / 1000}
+    return ratio if quantity == "wetted_length_ratio" else found[quantity]
+
+
 def compute(case, quantity):
+    if case.startswith("planing-"):
+        return planing_case(*map(float, re.findall(r"[\d.]+", case)), quantity)
     if found := re.fullmatch(r"(foil|sized)-(\d+)kn-([\d.]+)t", case):
         return foil_case(found[1], int(found[2]) * M_S_PER_KNOT, float(found[3]), quantity)
     if case == "motor-330kw-2600rpm":
