@@ -15,8 +15,9 @@ def has_fuel(inputs: Any) -> Array:
 
 
 def has_battery(inputs: Any) -> Array:
-    """Where some of the energy comes from a battery."""
-    return inputs.plant.fuel.is_("electricity") | (inputs.plant.battery_share > 0)
+    """Where some of the energy comes from a battery. A sailing yacht always has one."""
+    plant = inputs.plant
+    return plant.fuel.is_("electricity") | (plant.battery_share > 0) | inputs.sailing.enabled
 
 
 def converter_kind(inputs: Any) -> Choice:
@@ -36,15 +37,25 @@ def _names_fuel(inputs: Any) -> Array:
     return ~inputs.plant.fuel.is_("electricity")
 
 
+def _buys_fuel(inputs: Any) -> Array:
+    is_made = inputs.plant.fuel.is_("compressed-hydrogen") & inputs.shore.hydrogen_supply.is_(
+        "made"
+    )
+    return _names_fuel(inputs) & ~is_made
+
+
 FUEL = Condition("a fuel", _names_fuel)
+BOUGHT_FUEL = Condition("a fuel that is bought", _buys_fuel)
 BATTERY = Condition("a battery", has_battery)
-HYBRID = Condition("a hybrid", lambda inputs: has_battery(inputs) & _names_fuel(inputs))
+HYBRID = Condition(
+    "a hybrid", lambda inputs: has_battery(inputs) & _names_fuel(inputs) & ~inputs.sailing.enabled
+)
 ENGINE = Condition(
     "engines", lambda inputs: _names_fuel(inputs) & converter_kind(inputs).is_("engine", "genset")
 )
 BLEND = Condition(
     "a pathway other than fossil",
-    lambda inputs: _names_fuel(inputs) & ~inputs.plant.pathway.is_("fossil"),
+    lambda inputs: _buys_fuel(inputs) & ~inputs.plant.pathway.is_("fossil"),
 )
 
 
@@ -71,7 +82,7 @@ class PlantInputs:
         PATHWAYS,
         "How the fuel is made. Bio diesel is HVO; green is made from renewable power.",
         aliases={"grey": "fossil", "gray": "fossil", "hvo": "bio"},
-        used_with=FUEL,
+        used_with=BOUGHT_FUEL,
     )
     blend_share: Array = number(
         1,

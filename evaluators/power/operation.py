@@ -65,7 +65,8 @@ def _burn(plant: Plant, sized: SizedPlant, load: DriveLoad, so_far: Operation) -
     duty, conversion, main, fuel = plant.duty, sized.conversion, plant.main, plant.tank.fuel
     ship_trips = duty.trips_per_year / duty.ships
     trip_fuel_kwh = conversion.trip_fuel_kwh * (1 - main.core.pilot_share)
-    tank = plant.tank.serve(sized.fuel_kwh, trip_fuel_kwh, ship_trips)
+    coldest_kwh = plant.on_the_coldest_day(trip_fuel_kwh, sized.trip_kwh)
+    tank = plant.tank.serve(sized.fuel_kwh, coldest_kwh, ship_trips * trip_fuel_kwh / coldest_kwh)
     made_kwh = (1 - plant.battery_share) * sized.trip_kwh
     volume_m3 = sized.fuel_kwh * fuel.tank_m3_per_kwh + conversion.main_kw * main.m3_per_kw
     if plant.auxiliary is None:

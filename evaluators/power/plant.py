@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from evaluators.arrays import Array, given_or, in_whole_units, peak, pick, total
+from evaluators.arrays import Array, given_or, in_whole_units, peak, pick, some, total
 from evaluators.inputs import Inputs
 from evaluators.power.battery import BatteryStore
 from evaluators.power.converters import Train, build_train
@@ -40,6 +40,11 @@ class Plant:
             self.battery.item.module_kwh if self.battery else np.nan,
         ]
         return ~np.isnan(np.fmax(np.fmax(units[0], units[1]), units[2]))
+
+    def on_the_coldest_day(self, trip_fuel_kwh: Array, trip_kwh: Array) -> Array:
+        """A trip's fuel when the heating takes most."""
+        extra_kwh = self.duty.cold_extra_kwh
+        return trip_fuel_kwh * (1 + extra_kwh / trip_kwh) if some(extra_kwh != 0) else trip_fuel_kwh
 
 
 @dataclass(frozen=True)
@@ -81,7 +86,7 @@ def prepare_plant(inputs: Inputs, duty: Duty) -> Plant:
         tank=Tank.on(inputs, duty) if burns else None,
         battery=BatteryStore.on(inputs, duty) if has_battery(inputs).all() else None,
         hotel_kwh=total(duty.hotel_kw * duty.hours),
-        peak_hotel_kw=peak(duty.hotel_kw),
+        peak_hotel_kw=peak(duty.peak_hotel_kw),
     )
 
 
@@ -114,7 +119,8 @@ def size_plant(plant: Plant, load: DriveLoad) -> SizedPlant:
             from_fuel = np.maximum(1 - charge_hours / range_hours, 1 - share)
             usable_kwh = usable_kwh * from_fuel / (1 - share)
         wanted_kwh = given_or(storage.capacity_kwh, usable_kwh / plant.tank.fuel.usable_share)
-        fuel_kwh = plant.tank.capacity_kwh(wanted_kwh, conversion.trip_fuel_kwh * main_share)
+        coldest_kwh = plant.on_the_coldest_day(conversion.trip_fuel_kwh * main_share, trip_kwh)
+        fuel_kwh = plant.tank.capacity_kwh(wanted_kwh, coldest_kwh)
         storage_t = storage_t + plant.tank.mass_t(fuel_kwh)
         plant_t = conversion.main_kw * (plant.main.kg_per_kw / 1000)
     if plant.auxiliary is not None:
@@ -144,8 +150,10 @@ def _on_the_shafts(plant: Plant, load: DriveLoad) -> Conversion:
 def _on_the_bus(plant: Plant, load: DriveLoad) -> Conversion:
     given, duty, moving = plant.given, plant.duty, len(load.steady_kw)
     moving_kw, still_kw = load.steady_kw + duty.hotel_kw[:moving], duty.hotel_kw[moving:]
-    steady_kw = np.maximum(peak(moving_kw), peak(still_kw))
-    peak_kw = np.maximum(steady_kw, load.brief_kw + duty.hotel_kw[0])
+    most_kw = duty.peak_hotel_kw
+    hardest_kw = moving_kw if most_kw is duty.hotel_kw else load.steady_kw + most_kw[:moving]
+    steady_kw = np.maximum(peak(hardest_kw), peak(most_kw[moving:]))
+    peak_kw = np.maximum(steady_kw, load.brief_kw + most_kw[0])
     margined_kw = pick(given.margin_covers_hotel, steady_kw, peak(load.steady_kw))
     needed_kw = np.maximum(margined_kw / given.max_load, peak_kw)
     if plant.main is None:
