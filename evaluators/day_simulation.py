@@ -1,6 +1,6 @@
 """One design's busiest day through time, from a full store at the first departure."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -10,25 +10,29 @@ from evaluators.inputs import Inputs
 from evaluators.off_design import BuiltShip
 from evaluators.power.cell import terminal_voltage_v
 from evaluators.power.refills import Rota
+from evaluators.sailing.yacht import under_power
 from evaluators.service.duty import plan_duty
 from evaluators.trip_motion import CREEP_M_S, Leg, Motion, move, one, trip_legs
-from evaluators.vessel import prepare_vessel
+from evaluators.vessel import settle_ship
 
 Series = dict[str, Array]
 
 STEADY_ROWS = 2000  # about this many in a day, besides those in which the speed changes
 NIGHT_ROWS = 60
+YACHT_DAY_HOURS = 12
 # The usual battery voltage up to each peak power; an estimate.
 USUAL_VOLTS = ((20, 48.0), (250, 350.0), (2000, 700.0), (np.inf, 1000.0))
 
 
 def simulate(inputs: Inputs) -> Series:
     """The day of a single design. Each row holds from its time, for its duration."""
+    inputs = under_power(inputs)
     duty = plan_duty(inputs)
-    vessel = prepare_vessel(inputs, duty, 1)
-    mass_t = vessel.settled_mass_t(inputs.hull.design_displacement_t, 1)
-    ship = vessel.as_built(inputs, mass_t, vessel.size(mass_t))
+    settled = settle_ship(inputs, duty, 1)
+    ship = settled.vessel.as_built(inputs, settled.mass_t, settled.sized)
     legs, trips = trip_legs(ship), int(max(whole(one(duty.peak_trips_per_ship_day)), 1))
+    if inputs.sailing.enabled:
+        legs, trips = _day_under_power(ship, legs), 1
     trip_s = sum(leg.seconds for leg in legs)
     trip = _one_trip(ship, legs, move(ship, legs, np.ceil(trips * trip_s / STEADY_ROWS / 10) * 10))
 
@@ -48,6 +52,15 @@ def simulate(inputs: Inputs) -> Series:
     if ship.plant.tank is not None:
         day |= _tank(ship, day)
     return {"time_h": np.cumsum(hours) - hours, "duration_s": None, "trip": None} | day
+
+
+def _day_under_power(ship: BuiltShip, legs: list[Leg]) -> list[Leg]:
+    """A yacht's crossing depends on the wind, so its day is one of motoring, within its range."""
+    sized, tank = ship.sized_plant, ship.plant.tank
+    assert tank is not None  # a rule of the sailing stage
+    lasts_h = one(sized.fuel_kwh * tank.fuel.usable_share / sized.conversion.cruise_fuel_kw)
+    most_s = 3600 * np.clip(0.9 * lasts_h, 0.1, YACHT_DAY_HOURS)
+    return [replace(leg, seconds=min(leg.seconds, most_s)) for leg in legs]
 
 
 def _one_trip(ship: BuiltShip, legs: list[Leg], motion: Motion) -> Series:

@@ -16,7 +16,7 @@ def simulate_day(study: Study) -> pd.DataFrame:
     A row holds from `time_h` for `duration_s`; `energy_kwh`, `state_of_charge_pct` and
     `tank_level_pct` are those at its end. `power_kw` is what the plant delivers, hotel load
     included. The columns of a battery or a tank are there only if the design has one. For another
-    design, pass `study.with_overrides(...)`.
+    design, pass `study.with_overrides(...)`. A sailing yacht gets a day under power.
     """
     if evaluate_baseline(study)["trip_energy_kwh"] is None:
         reason = constraint_help(study, "computable")

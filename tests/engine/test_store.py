@@ -11,6 +11,8 @@ HOTEL_ONLY = {  # 100 kW for a one-hour cycle, and next to nothing for the drive
     "service__port_minutes": 30,
     "service__hotel_kw": 100,
     "storage__connect_minutes": 0,
+    "catalogue__battery__nmc__slow_loss_factor": 1,  # 95 % at every charge rate
+    "catalogue__battery__nmc__fast_loss_factor": 1,
 }
 
 
