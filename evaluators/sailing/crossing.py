@@ -37,8 +37,8 @@ def cross(inputs: Inputs, ship: Settled, count: int) -> Crossing:
     propeller, store, sized = ship.vessel.propulsor, ship.vessel.plant.battery, ship.sized
     assert isinstance(propeller, Propeller) and store is not None  # rules of this stage
     propellers = Propellers(
-        turbine=Turbine.of(sailing, propeller.pitch_ratio),
-        disc_m2=shafts * (np.pi / 4) * propeller.diameter_m**2,
+        turbine=Turbine.of(sailing, propeller.screw.pitch_ratio),
+        disc_m2=shafts * (np.pi / 4) * propeller.screw.diameter_m**2,
         wake_fraction=propeller.behind.wake_fraction,
         rating_kw=shafts * sized.drive.motor_kw,
     )

@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 
 from evaluators import data
-from evaluators.arrays import Array, given_or, outside, peak, pick, slack
+from evaluators.arrays import Array, given_or, outside, peak, pick, points, slack
 from evaluators.constants import GRAVITY_M_S2
 from evaluators.findings import Findings
 from evaluators.hull.friction import ittc_friction
@@ -83,8 +83,8 @@ class YachtForm:
         """From the water to the tip of the keel."""
         return self.draught_m + self.keel_span_m
 
-    def residuary_n_per_weight(self) -> list[Array]:
-        """Wave resistance of body and keel over the weight of a cubic metre, at each node."""
+    def residuary_m3(self) -> Array:
+        """Wave resistance of body and keel as a volume of water, shape (nodes, designs)."""
         side_m, buoyancy = np.cbrt(self.volume_m3), self.buoyancy_from_bow
         shape = (
             buoyancy,
@@ -104,14 +104,10 @@ class YachtForm:
             self.volume_m3 / self.keel_m3,
         )
 
-        def regression(coefficients: Array, terms: tuple[Array, ...]) -> Array:
-            return np.maximum(sum(c * term for c, term in zip(coefficients, terms, strict=True)), 0)
-
-        return [
-            self.volume_m3 * regression(body, body_terms)
-            + self.keel_m3 * regression(keel, keel_terms)
-            for body, keel in zip(*_series()[1:], strict=True)
-        ]
+        _, body, keel = _series()
+        return self.volume_m3 * np.maximum(body @ points(body_terms), 0) + self.keel_m3 * (
+            np.maximum(keel @ points(keel_terms), 0)
+        )
 
 
 @cache
@@ -142,12 +138,10 @@ class DelftCurve:
     def resistance_n(self, mass_t: Array) -> Array:
         """Friction and wave making of body, keel and rudder."""
         hull, form, nodes = self.hull, YachtForm.of(self.hull, mass_t), _series()[0]
-        values = form.residuary_n_per_weight()
-        residuary: Array = 0.0
-        for node in range(1, len(nodes)):
-            way = (self.froude - nodes[node - 1]) / (nodes[node] - nodes[node - 1])
-            way = np.clip(way, 0, 1 if node < len(nodes) - 1 else None)
-            residuary = residuary + way * (values[node] - values[node - 1])
+        rises = np.diff(form.residuary_m3(), axis=0)
+        ways = (np.atleast_2d(self.froude) - nodes[:-1, None, None]) / np.diff(nodes)[:, None, None]
+        np.minimum(ways[:-1], 1, out=ways[:-1])
+        residuary = (np.maximum(ways, 0) * rises[:, None]).sum(axis=0)
 
         def friction(length_m: Array) -> Array:
             return ittc_friction(self.speed_m_s * length_m / hull.water_viscosity_m2_s)

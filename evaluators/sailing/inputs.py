@@ -27,6 +27,9 @@ WEIBULL = Condition(
     "sails without a wind table",
     lambda inputs: inputs.sailing.enabled & (inputs.sailing.wind is None),
 )
+WIND_TABLE = Condition(
+    "a wind table", lambda inputs: inputs.sailing.enabled & (inputs.sailing.wind is not None)
+)
 WIND_ANGLE = Column("wind_angle_deg", "deg", 0, 180)
 WIND_SPEED = Column("wind_speed_kn", "kn", 0, 120)
 BOAT_SPEED = Column("boat_speed_kn", "kn", 0, 70)
@@ -98,6 +101,13 @@ class SailingInputs:
         "Weibull distribution.",
         reader="wind",
         used_with=SAILS,
+    )
+    wind_is_binned: Array = switch(
+        True,
+        "Each speed of that table stands for a bin around it. False takes it as exact, so that "
+        "results move in steps.",
+        used_with=WIND_TABLE,
+        splits=True,
     )
     wind_scale_kn: Array = _number(
         16.134,

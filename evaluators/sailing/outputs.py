@@ -59,14 +59,6 @@ def _lacks_settings(inputs: Any) -> Array:
     return (np.array([first, third])[inputs.sailing.quadrant.code] == 0) | (not is_sound)
 
 
-def _delft_needs(name: str, example: str) -> Rule:
-    return Rule(
-        f"hull.{name}",
-        f"is missing, and the delft hull needs it. Add {name} = {example}, say.",
-        lambda inputs: inputs.hull.model.is_("delft") & ~is_given(getattr(inputs.hull, name)),
-    )
-
-
 VOCABULARY = Vocabulary(
     outputs=(SailingOutputs,),
     constraints={
@@ -84,8 +76,6 @@ VOCABULARY = Vocabulary(
         "polar": "The wind exceeds the polar's strongest for at most a tenth of the time.",
     },
     rules=(
-        _delft_needs("length_m", "31"),
-        _delft_needs("beam_m", "7"),
         Rule(
             "hull.hulls",
             "is 2, and the delft hull is a monohull. Set it to 1.",

@@ -79,10 +79,9 @@ def _walk(
 
     at_least = _moves_at_least(spells, sailing, most)
     # An excursion that starts after k moves ends within the crossing if k + its length are made.
-    later = np.lib.stride_tricks.sliding_window_view(
-        np.concatenate([at_least, np.zeros_like(at_least)]), most + 1, axis=0
-    )[: most + 1]
-    starts = np.einsum("kbd,ldk->lbd", at_bound, later)
+    size = 1 << (2 * most + 1).bit_length()
+    spectrum = np.fft.rfft(at_bound, size, 0).conj() * np.fft.rfft(at_least, size, 0)[:, None]
+    starts = np.maximum(np.fft.irfft(spectrum, size, 0)[: most + 1], 0)
     unserved = np.einsum("lbd,lbd->d", starts, ends.unserved_kwh)
     spilled = np.einsum("lbd,lbd->d", starts, ends.spilled_kwh)
     # The mean number of spells that end with exactly m moves made.

@@ -8,10 +8,12 @@ from evaluators.arrays import TINY, Array, given_or, pick, slack, whole
 from evaluators.constants import MJ_PER_KWH
 from evaluators.findings import Findings
 from evaluators.inputs import Inputs
+from evaluators.lifecycle.payload_indices import ChainEfficiencies
 from evaluators.power.battery import cycle_wear
 from evaluators.power.loads import YearlyUse
 from evaluators.power.operation import Operation
 from evaluators.power.outputs import PowerOutputs
+from evaluators.propulsion.drive_outputs import DriveOutputs
 from evaluators.sailing.crossing import Crossing, cross
 from evaluators.sailing.outfit import yacht_assets
 from evaluators.service.duty import Duty, plan_duty
@@ -47,7 +49,14 @@ def build_yacht(inputs: Inputs, count: int) -> tuple[Duty, Ship]:
     ship = settle_ship(motoring, motoring_duty, count)
     crossing = cross(inputs, ship, count)
     duty = _under_sail(inputs, motoring_duty, crossing)
-    return duty, report_ship(motoring, replace(ship, operation=_year(inputs, duty, ship, crossing)))
+    yacht = report_ship(motoring, replace(ship, operation=_year(inputs, duty, ship, crossing)))
+    # Sums over a trip under power describe no crossing that the yacht makes.
+    outputs = tuple(
+        replace(part, trip_brake_kwh=None) if isinstance(part, DriveOutputs) else part
+        for part in yacht.findings.outputs
+        if not isinstance(part, ChainEfficiencies)
+    )
+    return duty, replace(yacht, findings=replace(yacht.findings, outputs=outputs))
 
 
 def _under_sail(inputs: Inputs, duty: Duty, crossing: Crossing) -> Duty:
