@@ -1,18 +1,20 @@
 """What a user should know about a study before trusting its results."""
 
 from problems.estimates import hull_notes
+from problems.sailing import yacht_notes
 from problems.study import Study
 
 
 def study_notes(study: Study, *, searching: bool) -> list[str]:
     """Assumptions that were filled in. `searching` adds those that only other designs meet."""
-    notes = hull_notes(study)
     varied = study.vary if searching else {}
+    notes = hull_notes(study) + yacht_notes(study, varied)
     fuels = varied["plant.fuel"].options if "plant.fuel" in varied else (study.value("plant.fuel"),)
     charges = (
         "electricity" in fuels
         or "plant.battery_share" in varied
         or study.value("plant.battery_share")
+        or study.value("sailing.enabled")
     )
     if charges and "emissions.grid" not in study.values and "emissions.grid" not in varied:
         notes.append(

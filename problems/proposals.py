@@ -17,6 +17,24 @@ def proposed_variables(study: Study) -> dict[str, Variable]:
             ends = (max(low * value, declaration.low), min(high * value, declaration.high))
             proposals[key] = {"min": float(f"{ends[0]:.3g}"), "max": float(f"{ends[1]:.3g}")}
 
+    def parsed() -> dict[str, Variable]:
+        return {key: parse_variable(key, given, study.stock) for key, given in proposals.items()}
+
+    if study.value("sailing.enabled"):
+        day_kwh = 24 * max(study.value("service.hotel_kw"), 0.1)
+        battery_kwh = study.value("storage.capacity_kwh") or day_kwh
+        proposals["storage.capacity_kwh"] = {
+            "min": float(f"{min(battery_kwh, day_kwh) / 4:.3g}"),
+            "max": float(f"{max(2 * battery_kwh, 8 * day_kwh):.3g}"),
+        }
+        around("propulsor.diameter_m", 0.7, 1.2)
+        around("sailing.sail_area_m2", 0.9, 1.1)
+        least = study.value("sailing.motoring_threshold")
+        proposals["sailing.generating_threshold"] = {"min": least, "max": round(least + 0.5, 3)}
+        proposals["sailing.quadrant"] = ["first", "third"]
+        proposals["sailing.pitch"] = ["controllable", "fixed"]
+        return parsed()
+
     around(
         "service.speed_factor" if study.value("service.blocks") else "service.speed_kn", 0.7, 1.2
     )
@@ -35,4 +53,4 @@ def proposed_variables(study: Study) -> dict[str, Variable]:
     if study.value("propulsor.pitch_ratio"):
         proposals["propulsor.pitch_ratio"] = {"min": 0.6, "max": 1.4}
     around("propulsor.gear_ratio", 0.5, 2)
-    return {key: parse_variable(key, given, study.stock) for key, given in proposals.items()}
+    return parsed()
