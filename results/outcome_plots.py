@@ -12,10 +12,10 @@ from matplotlib.ticker import LogLocator, NullFormatter, StrMethodFormatter
 
 from problems.grid import Grid
 from problems.study import Study
+from results.drawing import literal, new_figure
 from results.labels import axis
 from results.outcomes import EEI, FAILED, INFEASIBLE, Outcome
-from results.plots import COLOURS
-from results.sweep_plots import literal
+from results.palette import COLOURS
 
 MOST_ROWS = 80
 MOST_FRONTS = 24
@@ -26,7 +26,7 @@ def fleet_figure(study: Study, names: Sequence[str], outcomes: Sequence[Outcome]
     """One row a line, and one panel an objective."""
     aims = [objective.output for objective in study.search.objectives]
     size = (3 + 4.5 * len(aims), 2.2 + 0.3 * min(len(names), MOST_ROWS))
-    figure = Figure(figsize=size, layout="constrained")
+    figure = new_figure(_title(study, names), *size)
     _chosen_designs(figure, figure.subplots(1, len(aims), sharey=True), study, names, outcomes)
     return figure
 
@@ -37,7 +37,7 @@ def fronts_figure(
     """The fronts on one pair of axes, and under them each point's chosen designs."""
     first, second = (objective.output for objective in study.search.objectives[:2])
     heights = (4.5, 0.6 + 0.3 * min(len(names), MOST_ROWS))
-    figure = Figure(figsize=(11, 1.5 + sum(heights)), layout="constrained")
+    figure = new_figure(_title(study, names), 11, 1.5 + sum(heights))
     layout = figure.add_gridspec(2, 2, height_ratios=heights)
     plot = figure.add_subplot(layout[0, :])
     solved = [(n, o.front) for n, o in zip(names, outcomes, strict=True) if not o.front.empty]
@@ -66,6 +66,12 @@ def fronts_figure(
     return figure
 
 
+def _title(study: Study, names: Sequence[str]) -> str:
+    return (
+        f"The first {MOST_ROWS} of {len(names)}: " if len(names) > MOST_ROWS else ""
+    ) + study.name
+
+
 def _chosen_designs(
     figure: Figure,
     plots: Sequence[Axes],
@@ -73,18 +79,16 @@ def _chosen_designs(
     names: Sequence[str],
     outcomes: Sequence[Outcome],
 ) -> None:
-    note = f" (the first {MOST_ROWS} of {len(names)})" if len(names) > MOST_ROWS else ""
     names, outcomes = names[:MOST_ROWS], outcomes[:MOST_ROWS]
     fuels: dict[str, str] = {}
     for plot, objective in zip(plots, study.search.objectives, strict=False):
         fuels |= _panel(plot, objective.output, outcomes)
-    plots[0].set_yticks(range(len(names)), [literal(name) for name in names], fontsize=9)
+    plots[0].set_yticks(range(len(names)), [literal(name, 40) for name in names], fontsize=9)
     plots[0].set_ylim(len(names) - 0.4, -0.6)
     handles = [Line2D([], [], color="grey", ls="", marker=marker) for marker in _MARKERS.values()]
     handles += [Line2D([], [], color=colour, lw=7) for colour in fuels.values()]
     labels = [*_MARKERS, *map(literal, fuels)]
     figure.legend(handles, labels, loc="outside lower center", ncols=min(len(labels), 6))
-    figure.suptitle(literal(study.name) + note)
 
 
 def _panel(plot: Axes, output: str, outcomes: Sequence[Outcome]) -> dict[str, str]:
@@ -107,10 +111,14 @@ def _panel(plot: Axes, output: str, outcomes: Sequence[Outcome]) -> dict[str, st
         for which, design in designs.items():
             fuel, fuels[fuel] = _fuel(outcome, design)
             size = 4.5 if which == "knee" else 8
-            style = {"color": fuels[fuel], "ms": size, "mec": "black", "mew": 0.4}
+            style: dict[str, Any] = {"color": fuels[fuel], "ms": size, "mec": "black", "mew": 0.4}
             plot.plot(design[output] / unit, place, _MARKERS[which], zorder=11 - size, **style)
         if remark := _remark(outcome, output):
-            where = {"transform": plot.get_yaxis_transform(), "ha": "right", "va": "center"}
+            where: dict[str, Any] = {
+                "transform": plot.get_yaxis_transform(),
+                "ha": "right",
+                "va": "center",
+            }
             plot.text(0.99, place, remark, fontsize=8, style="italic", color="#555555", **where)
     if values and min(values) > 0 and max(values) > 20 * min(values):
         plot.set_xscale("log")

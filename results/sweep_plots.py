@@ -12,6 +12,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
+from results.drawing import literal, new_figure
 from results.labels import axis, readable
 
 if TYPE_CHECKING:
@@ -24,12 +25,6 @@ _FEASIBLE = "#0b5394"
 _LIMIT_COLOURS = ("#f4a582", "#bababa", "#fee08b", "#d6604d", "#c2a5cf", "#a6761d", "#f1b6da")
 _BLUES = ListedColormap(colormaps["GnBu"](np.linspace(0.3, 1, 128)))
 _MARKERS = "osD^vPX"
-
-
-def literal(text: object) -> str:
-    """Text that matplotlib prints as it is, never as mathematics, cut short if it is long."""
-    words = " ".join(str(text).split())
-    return (words if len(words) <= 70 else f"{words[:67]}...").replace("$", r"\$")
 
 
 def _describe(keys: list[str], values: tuple[Any, ...], separator: str) -> str:
@@ -56,9 +51,9 @@ def _possible(table: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
     return table
 
 
-def _title(figure: Figure, sweep: "Sweep", cut_short: bool) -> None:
-    note = " (the first part of the table only)" if cut_short else ""
-    figure.suptitle(literal(sweep.study.name) + note)
+def _figure(sweep: "Sweep", width: float, height: float, *, cut_short: bool) -> Figure:
+    note = "The first part of the table: " if cut_short else ""
+    return new_figure(note + sweep.study.name, width, height)
 
 
 def _drawn_axes(sweep: "Sweep") -> list[str]:
@@ -86,7 +81,8 @@ def grid_figure(sweep: "Sweep") -> Figure:
     across = 2 if len(panels) == 4 else across
     down = math.ceil(len(panels) / across)
     height = 1.8 + 3 * down if drawn else 2 + 0.3 * len(panels[0][1])
-    figure = Figure(figsize=(max(8, 2 + 3.6 * across), height), layout="constrained")
+    cut_short = sum(len(rows) for _, rows in panels) < len(table)
+    figure = _figure(sweep, max(8, 2 + 3.6 * across), height, cut_short=cut_short)
     plots = figure.subplots(down, across, sharex=True, sharey=True, squeeze=False).ravel()
     scale = Normalize(*_span(table["value"][table["feasible"]]))
     for plot, (name, rows) in zip(plots, panels, strict=False):
@@ -116,7 +112,6 @@ def grid_figure(sweep: "Sweep") -> Figure:
             ncols=min(len(colours), 4),
             frameon=False,
         )
-    _title(figure, sweep, sum(len(rows) for _, rows in panels) < len(table))
     return figure
 
 
@@ -184,7 +179,7 @@ def envelope_figure(sweep: "Sweep") -> Figure:
     groups = _groups(reached, rest, ", ") if len(reached) else []
     limits = list(dict.fromkeys(reached["limit"]))
     markers = {name: _MARKERS[i % len(_MARKERS)] for i, name in enumerate(limits)}
-    figure = Figure(figsize=(11, 5.5), layout="constrained")
+    figure = _figure(sweep, 11, 5.5, cut_short=len(groups) > MOST_PANELS)
     plot = figure.add_subplot()
     handles = []
     for place, (name, rows) in enumerate(groups[:MOST_PANELS]):
@@ -206,5 +201,4 @@ def envelope_figure(sweep: "Sweep") -> Figure:
         plot.legend(handles, labels, loc="upper left", bbox_to_anchor=(1, 1), fontsize=8)
     else:
         plot.text(0.5, 0.5, "No cell is feasible.", ha="center", transform=plot.transAxes)
-    _title(figure, sweep, len(groups) > MOST_PANELS)
     return figure
