@@ -2,6 +2,7 @@
 
 from problems.estimates import hull_notes
 from problems.sailing import yacht_notes
+from problems.shore import may_make_hydrogen, shore_notes
 from problems.study import Study
 
 
@@ -15,7 +16,9 @@ def study_notes(study: Study, *, searching: bool) -> list[str]:
         or "plant.battery_share" in varied
         or study.value("plant.battery_share")
         or study.value("sailing.enabled")
+        or may_make_hydrogen(study, varied)
     )
+    notes += shore_notes(study, varied, draws_power=bool(charges))
     if charges and "emissions.grid" not in study.values and "emissions.grid" not in varied:
         notes.append(
             f"emissions.grid is unset, so grid power counts {study.value('emissions.grid')} g/kWh. "

@@ -6,6 +6,7 @@ from evaluators.declare import Table
 from evaluators.shore.balance import daily_balance
 from evaluators.shore.series import demand_year, turbine_capacity_factor, wind_year
 from optimizer import InputError, evaluate, load_study
+from problems.notes import study_notes
 from tests.helpers import SMALL_STUDY, written
 
 MADE = """
@@ -180,3 +181,16 @@ def test_ten_years_reduce_to_one_and_keep_their_peak():
 def test_a_wind_series_without_wind_is_refused(study):
     with pytest.raises(InputError, match=r"shore\.wind_series has a row without wind"):
         study.with_overrides({"shore.wind_series": [{"day": 0}, {"day": 1}]})
+
+
+@pytest.mark.parametrize(
+    ("overrides", "note"),
+    [
+        ({}, "emissions.grid is unset"),
+        ({"shore.wind_kw": 900}, "generated year"),
+        ({"shore.wind_kw": 900, "plant.fuel": "diesel"}, "No wind farm is built"),
+        ({"plant.fuel": "liquid-hydrogen"}, "Liquid hydrogen is bought"),
+    ],
+)
+def test_assumptions_are_told(study, overrides, note):
+    assert note in " ".join(study_notes(study.with_overrides(overrides), searching=False))
