@@ -32,7 +32,7 @@ def profile(
     overrides: Mapping[str, Any] | None = None,
     comfort: str | None = None,
     max_gap_minutes: float = 30,
-    min_stay_minutes: float = 2,
+    min_stay_minutes: float = 1,
     progress: Progress | None = None,
 ) -> Profile:
     """The service of one vessel, from AIS exports, GPX tracks or on-board logs.

@@ -1,6 +1,7 @@
 """A profile as a matplotlib figure: the track, the speed histogram, and speed or demand in time."""
 
 import warnings
+from pathlib import PurePath
 
 import numpy as np
 import pandas as pd
@@ -31,7 +32,7 @@ def profile_figure(profile: Profile) -> Figure:
     summary = profile.summary
     trips = f"{summary['trips']:,} trip{'s' * (summary['trips'] > 1)}"
     figure.suptitle(
-        f"{summary['vessel'].get('name', profile.source[-50:])}: {trips}, "
+        f"{summary['vessel'].get('name', PurePath(profile.source).name[:50])}: {trips}, "
         f"{summary['distance_nm']:,.1f} NM, cruising at {summary['cruise_speed_kn']:.1f} kn",
         parse_math=False,
     )
@@ -84,9 +85,9 @@ def _draw_speeds(plot: Axes, profile: Profile) -> None:
         plot.bar(edges[:-1], hours, width_kn, below, align="edge", color=colour, label=label)
         below = below + hours
     speeds_kn = [block["speed_kn"] for block in profile.service["blocks"]]
-    plot.plot(speeds_kn, [0] * len(speeds_kn), "k^", clip_on=False, label="blocks of the service")
+    plot.plot(speeds_kn, [0] * len(speeds_kn), "k^", clip_on=False, label="blocks")
     plot.set(xlabel="Speed (kn)", ylabel="Time (h)", ylim=(0, 1.1 * below.max()))
-    plot.legend(frameon=False)
+    plot.legend(frameon=False, ncols=4, loc="lower center", bbox_to_anchor=(0.5, 1), fontsize=9)
 
 
 def _draw_time(plot: Axes, profile: Profile) -> None:

@@ -45,7 +45,7 @@ def command(
         str | None, _option("CLASS", "low, medium or high: the auxiliary load follows the state.")
     ] = None,
     max_gap_minutes: Annotated[float, _option("N", "Bridge gaps up to this long.")] = 30,
-    min_stay_minutes: Annotated[float, _option("N", "A stop this long ends a trip.")] = 2,
+    min_stay_minutes: Annotated[float, _option("N", "A stop this long ends a trip.")] = 1,
     plot: Annotated[Path | None, _option("PNG", "Draw the track and its speeds here.")] = None,
     daily: Annotated[Path | None, _option("CSV", "Write the table of days here.")] = None,
     overwrite: Annotated[

@@ -10,6 +10,7 @@ MOST_BLOCKS = 16
 # of speed. The error under a cube law is half as large.
 TOLERANCE = 0.006
 _EXPONENT = 4
+_LEAST_SHARE = 0.01  # of the time
 _CELL_KN = 0.05
 _SLOWEST_BLOCK_KN = 0.5
 
@@ -25,11 +26,15 @@ class _Bin:
     def error(self) -> float:
         return float(_shortfall(self.sums.sum(axis=0)))
 
-    def best_cut(self) -> tuple[float, int]:
-        """The most error that one cut removes, and where."""
+    def best_cut(self, least_hours: float, allowed: float) -> tuple[float, int]:
+        """The most error that one cut removes, and where.
+
+        The plant is sized on the fastest block, so a few stray reports must not make one.
+        """
         below = self.sums.cumsum(axis=0)[:-1]
         above = self.sums[::-1].cumsum(axis=0)[::-1][1:]
         gain = self.error - _shortfall(below) - _shortfall(above)
+        gain *= (above[:, 0] >= least_hours) | (gain > allowed)
         gain = np.r_[0, gain * (below[:, 1] >= _SLOWEST_BLOCK_KN * below[:, 0])]
         return float(gain.max()), int(gain.argmax())
 
@@ -52,7 +57,7 @@ def bin_steps(steps: pd.DataFrame) -> np.ndarray:
     bins = [_Bin(c, sums[c]) for c in (used[used % 2 == 0], used[used % 2 == 1]) if len(c)]
     allowed = TOLERANCE * sums[:, 3].sum()
     while len(bins) < MOST_BLOCKS and sum(one.error for one in bins) > allowed:
-        cuts = [one.best_cut() for one in bins]
+        cuts = [one.best_cut(_LEAST_SHARE * hours.sum(), allowed) for one in bins]
         worst = cuts.index(max(cuts))
         if not (cut := cuts[worst][1]):
             break

@@ -14,6 +14,8 @@ SAME_BERTH_M = 500.0
 _TRUSTED_SPEED_S = 150.0  # over a longer step, positions say more than the speeds at its ends
 _SHORTEST_GAP_S = 240.0  # a moored ship reports every three minutes
 _SPEED_NOISE_M_S = 0.06  # what is left of the positions' scatter in a derived speed
+_LONGEST_BASE_S = 60.0
+_LONGEST_STALE_S = 30.0
 _DIRECTIONS = ("wind_direction", "wave_direction")
 
 
@@ -36,7 +38,7 @@ def make_steps(name: str, track: Track, max_gap_s: float) -> pd.DataFrame:
         )
         is_leap = chord_m > POSITION_SLACK_M + track.reach_kn * M_S_PER_KNOT * (step_s + 60)
         is_gap, is_long = is_gap | is_leap, is_long | is_leap
-        made_good_kn = _made_good_kn(seconds, latitude, longitude, chord_m, is_gap)
+        made_good_kn = _made_good_kn(seconds, latitude, longitude, is_gap)
         logged_kn = logged_kn * _log_factor(name, logged_kn, made_good_kn, step_s, is_gap)
         is_derived = np.isnan(logged_kn)
         at_rest = (logged_kn < STILL_KN) & (chord_m < 2 * POSITION_SLACK_M)
@@ -100,26 +102,38 @@ def _gaps(step_s: np.ndarray, max_gap_s: float) -> tuple[np.ndarray, np.ndarray]
 
 
 def _made_good_kn(
-    seconds: np.ndarray,
-    latitude: np.ndarray,
-    longitude: np.ndarray,
-    chord_m: np.ndarray,
-    is_gap: np.ndarray,
+    seconds: np.ndarray, latitude: np.ndarray, longitude: np.ndarray, is_gap: np.ndarray
 ) -> np.ndarray:
-    """Speed from positions, over a base long enough that their scatter adds no miles."""
-    step_s = np.diff(seconds)
-    speed_kn = chord_m / step_s / M_S_PER_KNOT
-    longitude = np.unwrap(longitude, period=360)
-    base_s = min(_scatter_m(latitude, longitude) / _SPEED_NOISE_M_S, 60)
-    rows = np.flatnonzero((step_s < base_s) & ~is_gap)
-    edges = np.flatnonzero(is_gap)
-    piece = np.searchsorted(edges, rows)
-    middle = seconds[rows] + step_s[rows] / 2
-    early = np.maximum(middle - base_s / 2, seconds[np.r_[0, edges + 1]][piece])
-    late = np.minimum(middle + base_s / 2, seconds[np.r_[edges, len(step_s)]][piece])
-    ends = (np.interp(at, seconds, axis) for at in (early, late) for axis in (latitude, longitude))
-    speed_kn[rows] = metres(*ends) / (late - early) / M_S_PER_KNOT
-    return speed_kn
+    """Speed from positions, smoothed just enough that their scatter adds no miles."""
+    step_s, longitude = np.diff(seconds), np.unwrap(longitude, period=360)
+    base_s = min(_scatter_m(latitude, longitude) / _SPEED_NOISE_M_S, _LONGEST_BASE_S)
+    # A position that is repeated for a few seconds is an old one, not a stop.
+    is_fresh = np.r_[True, (np.diff(latitude) != 0) | (np.diff(longitude) != 0)]
+    held_s = np.diff(seconds[is_fresh], append=np.inf)[is_fresh.cumsum() - 1]
+    is_fresh |= held_s > _LONGEST_STALE_S
+    path = [np.interp(seconds, seconds[is_fresh], a[is_fresh]) for a in (latitude, longitude)]
+    if base_s > 1.5 * np.median(step_s):
+        edges, piece = np.flatnonzero(is_gap), np.r_[0, is_gap.cumsum()]
+        since_s = seconds - seconds[np.r_[0, edges + 1]][piece]
+        until_s = seconds[np.r_[edges, len(step_s)]][piece] - seconds
+        half_s = np.minimum(base_s / 2, np.minimum(since_s, until_s))
+        path = [_moving_mean(seconds, axis, half_s) for axis in path]
+    return metres(*(a[:-1] for a in path), *(a[1:] for a in path)) / step_s / M_S_PER_KNOT
+
+
+def _moving_mean(seconds: np.ndarray, values: np.ndarray, half_s: np.ndarray) -> np.ndarray:
+    """The mean of the line through the values, from `half_s` before each to as long after."""
+    offsets = values - values[0]
+    area = np.r_[0, np.cumsum(np.diff(seconds) * (offsets[1:] + offsets[:-1]) / 2)]
+
+    def area_until(at: np.ndarray) -> np.ndarray:
+        row = (np.searchsorted(seconds, at, side="right") - 1).clip(0)
+        return (
+            area[row] + (at - seconds[row]) * (offsets[row] + np.interp(at, seconds, offsets)) / 2
+        )
+
+    window = area_until(seconds + half_s) - area_until(seconds - half_s)
+    return values[0] + np.divide(window, 2 * half_s, out=offsets, where=half_s > 0.5)
 
 
 def _scatter_m(latitude: np.ndarray, longitude: np.ndarray) -> float:
