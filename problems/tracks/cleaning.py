@@ -14,6 +14,7 @@ from problems.tracks.reading import LOGGED, Recording
 
 FASTEST_KN = 70.0  # also below 102.3, the AIS code for no speed
 POSITION_SLACK_M = 100.0
+_STRAY_TIME_S = 60 * 86_400
 # Values outside these ranges are codes for "not available", or faults.
 _RANGES = {
     "speed": (0, FASTEST_KN),
@@ -52,7 +53,7 @@ def clean(recording: Recording) -> Track:
     """Sort the reports, and drop those without time or place, duplicates and jumps."""
     reports = recording.reports
     blank_impossible(reports)
-    has_time = reports["time"].notna().to_numpy()
+    has_time = _has_time(reports["time"].to_numpy())
     is_usable = _has_position(recording)
     if is_usable is None:
         reports = reports.drop(columns=["latitude", "longitude"], errors="ignore")
@@ -83,6 +84,18 @@ def clean(recording: Recording) -> Track:
         reports["speed"] = _without_spikes(reports["speed"].to_numpy(), reach_kn)
         discarded = int(reports["speed"].isna().sum())
     return Track(reports, dropped, discarded, reach_kn)
+
+
+def _has_time(seconds: np.ndarray) -> np.ndarray:
+    """Which reports have one. A few that lie months from all others come from an unset clock."""
+    known = np.sort(seconds[np.isfinite(seconds)])
+    if not len(known):
+        return np.isfinite(seconds)
+    few = len(known) // 100
+    breaks = np.flatnonzero(np.diff(known) > _STRAY_TIME_S) + 1
+    first = breaks[breaks <= few].max(initial=0)
+    end = breaks[breaks >= len(known) - few].min(initial=len(known))
+    return (seconds >= known[first]) & (seconds <= known[end - 1])
 
 
 def _has_position(recording: Recording) -> np.ndarray | None:

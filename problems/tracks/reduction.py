@@ -15,7 +15,13 @@ from problems.tracks import loads, summary, weather
 from problems.tracks.profile import Profile, dotted
 from problems.tracks.service import mean_trip_nm, peak_trip_factor, tabulate_blocks
 from problems.tracks.ship import Ship, study_on_track
-from problems.tracks.timetable import WHOLE_DAY, tabulate_days, timetable, turnarounds
+from problems.tracks.timetable import (
+    LONGEST_SILENCE_H,
+    WHOLE_DAY,
+    tabulate_days,
+    timetable,
+    turnarounds,
+)
 from problems.tracks.voyages import Voyages
 
 CRUISING_SHARE = 0.75  # of the cruise speed; a slower ship is held back by more than its timetable
@@ -196,6 +202,11 @@ class Reduction:
             warn_user(
                 f"{self.name}: the vessel moved during {hours:,.1f} h without reports. These gaps "
                 "count no distance; --max-gap-minutes bridges longer ones."
+            )
+        if (hours := steps["hours"][steps["hours"] >= LONGEST_SILENCE_H].sum()) > 0:
+            warn_user(
+                f"{self.name}: {hours / 24:,.0f} days without any report count as unknown. If the "
+                "ship lay idle then, give service.days_per_year in the study."
             )
         if (factor := self.service["peak_trip_factor"]) > 2:
             warn_user(

@@ -13,7 +13,7 @@ from problems.tracks.reading import LOGGED
 SAME_BERTH_M = 500.0
 _TRUSTED_SPEED_S = 150.0  # over a longer step, positions say more than the speeds at its ends
 _SHORTEST_GAP_S = 240.0  # a moored ship reports every three minutes
-_SPEED_NOISE_M_S = 0.06  # what is left of the positions' scatter in a derived speed
+_SPEED_NOISE_M_S = 0.08  # what is left of the positions' scatter in a derived speed
 _LONGEST_BASE_S = 60.0
 _LONGEST_STALE_S = 30.0
 _DIRECTIONS = ("wind_direction", "wave_direction")
@@ -106,7 +106,7 @@ def _made_good_kn(
 ) -> np.ndarray:
     """Speed from positions, smoothed just enough that their scatter adds no miles."""
     step_s, longitude = np.diff(seconds), np.unwrap(longitude, period=360)
-    base_s = min(_scatter_m(latitude, longitude) / _SPEED_NOISE_M_S, _LONGEST_BASE_S)
+    base_s = min(_scatter_m(seconds, latitude, longitude) / _SPEED_NOISE_M_S, _LONGEST_BASE_S)
     # A position that is repeated for a few seconds is an old one, not a stop.
     is_fresh = np.r_[True, (np.diff(latitude) != 0) | (np.diff(longitude) != 0)]
     held_s = np.diff(seconds[is_fresh], append=np.inf)[is_fresh.cumsum() - 1]
@@ -136,18 +136,22 @@ def _moving_mean(seconds: np.ndarray, values: np.ndarray, half_s: np.ndarray) ->
     return values[0] + np.divide(window, 2 * half_s, out=offsets, where=half_s > 0.5)
 
 
-def _scatter_m(latitude: np.ndarray, longitude: np.ndarray) -> float:
-    """How far a report typically lies beside the line between its neighbours.
+def _scatter_m(seconds: np.ndarray, latitude: np.ndarray, longitude: np.ndarray) -> float:
+    """The usual error of a position, from how far each lies off the line between its neighbours.
 
-    Along that line, scatter cannot be told from a change of speed.
+    Errors throw one report to one side and the next to the other. Turns do not.
     """
-    rows = np.arange(1, len(latitude) - 1, max(len(latitude) // 20_000, 1))
-    if not len(rows):
-        return 0.0
-    start = (latitude[rows - 1], longitude[rows - 1])
-    ahead, _ = course_and_metres(*start, latitude[rows + 1], longitude[rows + 1])
-    course, out_m = course_and_metres(*start, latitude[rows], longitude[rows])
-    return float(np.median(out_m * np.abs(np.sin(np.radians(course - ahead)))))
+    rows = np.arange(1, len(seconds) - 2, max(len(seconds) // 20_000, 1))
+
+    def off_m(at: np.ndarray) -> np.ndarray:
+        share = (seconds[at] - seconds[at - 1]) / (seconds[at + 1] - seconds[at - 1])
+        line = (a[at - 1] + share * (a[at + 1] - a[at - 1]) for a in (latitude, longitude))
+        course, length_m = course_and_metres(latitude[at], longitude[at], *line)
+        return length_m * np.exp(1j * np.radians(course))
+
+    opposed_m2 = -(off_m(rows) * off_m(rows + 1).conj()).real
+    opposed_m2 = opposed_m2[opposed_m2 != 0]
+    return float(np.sqrt(max(np.median(opposed_m2), 0))) if len(opposed_m2) else 0.0
 
 
 def _log_factor(

@@ -11,7 +11,9 @@ from problems.tracks.voyages import Voyages
 
 NIGHT_H = 6.0  # a longer stay is no turnaround
 WHOLE_DAY = 0.95  # of the usual working hours
+LONGEST_SILENCE_H = 96  # after which it is not known whether the ship lay idle
 _USUAL_DAY_H = 16
+_SLOTS = 144  # of a day
 
 
 def day_start_s(steps: pd.DataFrame, voyages: Voyages) -> float:
@@ -36,9 +38,10 @@ def tabulate_days(steps: pd.DataFrame, voyages: Voyages, sums: dict[str, Any]) -
         return np.diff(np.interp(bounds, edges, np.r_[0, np.cumsum(values)]))
 
     hours = steps["hours"].to_numpy()
-    by_hour = days[0] * DAY_S + 3600 * np.arange(24 * (len(days) - 1) + 1)
-    seen = between(by_hour, hours * ~steps["missing"].to_numpy()).reshape(-1, 24)
-    sailed = between(by_hour, hours * voyages.in_trip).reshape(-1, 24)
+    slots = DAY_S * (days[0] + np.arange(_SLOTS * (len(days) - 1) + 1) / _SLOTS)
+    is_seen = ~steps["missing"].to_numpy() & (hours < LONGEST_SILENCE_H)
+    seen = between(slots, hours * is_seen).reshape(-1, _SLOTS)
+    sailed = between(slots, hours * voyages.in_trip).reshape(-1, _SLOTS)
     usual = sailed.sum(axis=0) / np.maximum(seen.sum(axis=0), 1e-9)
     fullest = seen.max(axis=0)
     departures = edges[voyages.trips["first"]]

@@ -57,11 +57,13 @@ class Census:
                 f"{file}: has more than the limit of {TRACK_VESSELS:,} vessels. If that column "
                 "does not tell vessels apart, leave it out with --column mmsi=."
             )
+        chosen = table
         if self.wanted is not None:
-            table = table.filter(pc.is_in(table[mmsi], pa.array(spellings, pa.string())))
+            chosen = table.filter(pc.is_in(table[mmsi], pa.array(spellings, pa.string())))
         if name is not None:
-            self._note_names(table[mmsi], trimmed(table[name]))
-        return table
+            named = chosen if self.wanted in self.reports else table
+            self._note_names(named[mmsi], trimmed(named[name]))
+        return chosen
 
     def _note_names(self, mmsi: Any, names: Any) -> None:
         has_name = pc.not_equal(names, "")

@@ -147,7 +147,7 @@ def test_several_vessels_are_listed_and_one_is_chosen(tmp_path):
 
 def test_columns_that_cannot_be_guessed_are_named(tmp_path):
     text = TEXT.replace("BaseDateTime,LAT,LON,SOG", "Wann,Y,X,V")
-    with pytest.raises(InputError, match='--column "time=HEADING".*mmsi, wann, y, x, v'):
+    with pytest.raises(InputError, match=r'--column "time=HEADING".*mmsi, wann, y, x, v'):
         of(text, tmp_path)
     found = of(text, tmp_path, columns={"time": "Wann", "lat": "Y", "X": "lon", "speed_kn": "V"})
     assert_true(found)

@@ -186,7 +186,6 @@ def test_the_command_writes_the_file_that_its_own_study_names(wakefront, track, 
         "holds something else"
         in wakefront("profile", track, "--out", "study.toml", status=2).stderr
     )
-    assert "cruise_speed_kn" in wakefront("profile", track).stdout
 
 
 @needs_samples

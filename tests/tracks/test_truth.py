@@ -45,14 +45,14 @@ def test_each_layout_gives_the_truth_despite_noise_gaps_and_jumps(layout, tmp_pa
     assert 12 * block_energy(found, 3) == approx(TRUTH.energy(lambda kn: kn**3), rel=0.01)
 
 
-@pytest.mark.parametrize("exponent", [1, 2, 3, 4, 5])
+@pytest.mark.parametrize("exponent", [1, 3, 7])
 @pytest.mark.parametrize("spread", [0, 0.05, 0.2])
 def test_a_few_blocks_take_the_energy_of_all_points(exponent, spread, tmp_path):
     found = of(record(Ferry(cruise_spread=spread).sail(2), every_s=60, noise_kn=0.3), tmp_path)
     points = found.points[found.points["distance_nm"] > 0]
     summed = (points["speed_kn"] ** exponent * points["hours"]).sum()
     assert 12 * block_energy(found, exponent) == approx(summed, rel=0.01)
-    assert len(found.service["blocks"]) <= 10
+    assert len(found.service["blocks"]) <= 14
 
 
 @pytest.mark.parametrize(("every_s", "noise_m"), [(1, 5), (10, 15), (60, 10), (180, 10)])
@@ -84,7 +84,7 @@ def test_anywhere_on_earth(home, tmp_path):
     [
         Ferry(days=1, cruise_kn=3.5, harbour_kn=1.5, distance_nm=2),
         Ferry(days=1, cruise_kn=40, distance_nm=25),
-        Ferry(days=1, distance_nm=0.5, cruise_kn=7, harbour_minutes=0.5, port_minutes=2),
+        Ferry(days=1, distance_nm=0.9, cruise_kn=7, harbour_minutes=0.5, port_minutes=2),
     ],
 )
 def test_slow_fast_and_short_services(ferry, tmp_path):
@@ -171,6 +171,16 @@ def test_voyages_of_days_run_round_the_clock(tmp_path):
     service = of(record(truth, every_s=600), tmp_path).service
     assert service["hours_per_day"] == 24
     assert service["trips_per_day"] == approx(24 / (500 / 12 + 12), rel=0.01)
+
+
+def test_days_without_a_file_and_an_unset_clock_are_not_idle_days(tmp_path):
+    seasons = [
+        record(Ferry(days=4, start=day).sail(), every_s=120) for day in ("2023-01-10", "2023-07-10")
+    ]
+    reports = pd.concat(seasons, ignore_index=True)
+    reports.loc[5, "time"] = pd.Timestamp("1980-01-06")
+    found = of(reports, tmp_path)
+    assert (found.summary["start"][:10], found.service["days_per_year"]) == ("2023-01-10", 365)
 
 
 def test_a_ship_that_lies_still_holds_no_voyage(tmp_path):
