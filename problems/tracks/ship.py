@@ -18,21 +18,20 @@ from evaluators.power.supplies import blended_supply
 from evaluators.service.duty import Duty, plan_duty
 from evaluators.shore.supply import supply_from_shore
 from evaluators.vessel import settle_ship
+from problems.block_keys import REPLACED_BY_BLOCKS
 from problems.loading import load_study, override
 from problems.search_settings import Search, default_settings
 from problems.study import Study
 
 _CURVE_KN = np.geomspace(0.5, 70, 160)
 _SIDE_HEIGHT_M = 7.0  # lateral windage over length; an estimate for a small ferry
-# What a track replaces in a study that had a service of its own.
-_REPLACED = ("speed_kn", "speed_factor", "current_kn", "manoeuvring_minutes")
 
 
 def study_on_track(
     study: str | PathLike[str] | Study | None, keys: Mapping[str, Any], name: str
 ) -> Study:
     """The study with the keys that a track gives; without one, a study of those keys alone."""
-    cleared = {f"{part}service.{key}": None for key in _REPLACED for part in ("", "vary.")}
+    cleared = {f"vary.{key}": None for key in REPLACED_BY_BLOCKS} | {"service.speed_factor": 1}
     if study is None:
         study = Study(name, "", name, {}, {}, {}, {}, Search(**default_settings()), {})
         return override(study, keys, new_baseline=True)
