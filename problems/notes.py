@@ -1,5 +1,6 @@
 """What a user should know about a study before trusting its results."""
 
+from problems.block_keys import block_notes
 from problems.estimates import hull_notes
 from problems.sailing import yacht_notes
 from problems.shore import may_make_hydrogen, shore_notes
@@ -9,7 +10,7 @@ from problems.study import Study
 def study_notes(study: Study, *, searching: bool) -> list[str]:
     """Assumptions that were filled in. `searching` adds those that only other designs meet."""
     varied = study.vary if searching else {}
-    notes = hull_notes(study) + yacht_notes(study, varied)
+    notes = block_notes(study) + hull_notes(study) + yacht_notes(study, varied)
     fuels = varied["plant.fuel"].options if "plant.fuel" in varied else (study.value("plant.fuel"),)
     charges = (
         "electricity" in fuels
