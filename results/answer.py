@@ -46,6 +46,7 @@ def described(study: "Study", design: Design) -> str:
     if fuel == "electricity":
         chemistry = value("storage.chemistry") if "storage.chemistry" in study.vary else None
         fuel = "battery" if is_blank(chemistry) else f"{chemistry} battery"
+        fuel = f"{amount('storage_kwh', design.get('storage_kwh'))} {fuel}".strip()
     elif not is_blank(pathway) and pathway != "fossil" and (is_blank(share) or share >= 0.0005):
         is_pure = is_blank(share) or share >= 0.9995
         fuel = f"{pathway} {fuel}" if is_pure else f"{fuel} with {percent(share)} {pathway}"

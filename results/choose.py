@@ -10,6 +10,7 @@ import pandas as pd
 from problems.errors import InputError, did_you_mean, shown
 from results.conditions import meets, parts_of, split_conditions
 from results.fronts import non_dominated, objective_values
+from results.labels import readable
 
 if TYPE_CHECKING:
     from results.run import Run
@@ -62,7 +63,7 @@ def _meeting(run: "Run", conditions: list[str]) -> pd.DataFrame:
         if not (kept := left & meets(designs, condition)).any():
             cells = designs.loc[left, parts_of(condition)[0]].dropna()
             span = (
-                f" They have from {cells.min():,.6g} to {cells.max():,.6g}."
+                f" They have from {readable(cells.min())} to {readable(cells.max())}."
                 if len(cells) and cells.dtype.kind in "iuf"
                 else ""
             )

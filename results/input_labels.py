@@ -34,6 +34,13 @@ _LABELS = {
     "economics.crew_eur_per_hour": "Crew cost",
     "shore.demand_eur_per_kw_year": "Demand charge",
     "shore.grid_eur_per_kw": "Grid connection price",
+    "heating.type": "Heating",
+    "heating.price_eur_per_kw": "Heater price",
+    "sailing.enabled": "Sails",
+    "sailing.pitch": "Pitch control",
+    "sailing.spell_hours": "Length of a weather spell",
+    "sailing.crossing_hours": "Crossing time",
+    "shore.wind_kw": "Wind farm power",
     "emissions.grid": "Grid emissions",
 }
 _SUBJECTS = {"hull": "hull", "foils": "foil"}
@@ -44,18 +51,25 @@ _UNITS = (
     (r"g_co2e_per_\w+", "GWP"),
     (r"(kg|t)_per_(kw|kwh|m2)", "specific mass"),
     (r"m3_per_\w+", "specific volume"),
+    (r"kg_per_m3", "density"),
     (r"wh_per_kg", "energy by mass"),
     (r"wh_per_l", "energy by volume"),
     (r"w_per_kg", "specific power"),
-    (r"(g|mj|kwh)_per_\w+", ""),
+    (r"(g|mj|kwh|w)_per_\w+", ""),
     (r"minutes", "time"),
-    (r"kw|mw", "power"),
+    (r"kw|mw|w", "power"),
     (r"kwh|mwh", "energy"),
-    (r"kg_m3|m2_s|m_s|kn|nm|m|m2|m3|t|kg|c|pct|deg|bar|years|hours", ""),
+    (r"(?<!rate_)c", "temperature"),
+    (r"bar", "pressure"),
+    (r"v", "voltage"),
+    (r"mohm", "resistance"),
+    (r"kg_s", "flow"),
+    (r"kg_m3|m2_s|m_s|kn|nm|um|m|m2|m3|t|kg|c|ah|pct|deg|years|hours", ""),
 )
 _SPELT = {"nox": "NOx", "sox": "SOx"} | {
     word: word.upper()
     for word in ("co2", "ch4", "n2o", "gwp", "eei", "lhv", "pm", "pem", "sofc", "ets", "eu", "cii")
+    + ("lcb", "lcg")
 }
 
 
@@ -63,7 +77,8 @@ def input_label_and_unit(key: str) -> tuple[str, str]:
     """The label of a study key and its unit. Any other name stands for itself."""
     if key in INPUTS:
         section, _, name = key.partition(".")
-        subject = _SUBJECTS.get(section, "")
+        # A long name says enough by itself.
+        subject = _SUBJECTS.get(section, "") if section != "hull" or " " not in _words(name) else ""
         words = _words(name) if subject in name else f"{subject} {_words(name)}"
         if section == "drive" and re.match(r"(price_|kg_)", name):
             words = f"drive {words}"
@@ -73,11 +88,8 @@ def input_label_and_unit(key: str) -> tuple[str, str]:
             address = address_of(key)
         except InputError:
             return key, ""
-        shelf = (
-            ""
-            if address.shelf in ("fuel", "supply", "propulsor", "material")
-            else f" {address.shelf}"
-        )
+        is_plain = address.shelf in ("fuel", "supply", "propulsor", "material")
+        shelf = "" if is_plain else f" {address.shelf.replace('_', ' ')}"
         declaration = quantities(address.shelf).get(address.quantity)
         item = " ".join(reversed(address.item.rsplit(".", 1)))
         label = f"{_words(address.quantity)}, {item}{shelf}"

@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
 import pandas as pd
 
 from results.answer import aims_of
@@ -54,5 +55,14 @@ def usual_colour(run: "Run", designs: pd.DataFrame) -> str:
     """The column that tells the designs apart best: the fuel, or what else differs among them."""
     vary = list(run.study.vary)
     choices = [key for key in vary if holds_names(designs[key])]
-    candidates = [FUEL] * (FUEL in vary) + aims_of(run.study)[2:] + choices + vary
-    return next((name for name in candidates if designs[name].nunique() > 1), candidates[0])
+    spreads = {
+        key: np.nan_to_num(designs[key].std() / (abs(designs[key].mean()) or 1))
+        for key in vary
+        if key not in choices
+    }
+    widest = sorted(spreads, key=lambda key: -spreads[key])
+    candidates = [FUEL] * (FUEL in vary) + aims_of(run.study)[2:] + choices + widest
+    return next(
+        (name for name in candidates if designs[name].nunique() > 1),
+        [*candidates, *aims_of(run.study)][0],
+    )

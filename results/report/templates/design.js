@@ -6,6 +6,8 @@ function breakdownOf(total, parts) {
   const amounts = (name) => pair.map((design) => design.values[columns.get(name).place]);
   const names = Object.keys(parts).filter((name) => amounts(name).some((value) => Math.abs(value) > 1e-9));
   const [low, high] = [Math.min, Math.max].map((end) => end(0, ...names.flatMap(amounts)));
+  const decimals = Math.max(0, 3 - Math.floor(Math.log10(Math.max(high / divisor, 1e-3))));
+  const format = new Intl.NumberFormat("en", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
   const share = (value) => `${(100 * value) / (high - low || 1)}%`;
   const row = (label, name, isTotal) =>
     html("div", { class: isTotal ? "part total" : "part", "data-column": name },
@@ -15,7 +17,7 @@ function breakdownOf(total, parts) {
           class: place ? "bar base" : "bar own",
           style: `margin-left: ${share(Math.min(value, 0) - low)}; width: ${share(Math.abs(value))}`,
         })),
-        html("span", { class: "figure" }, value === null ? "–" : readable(value / divisor, 3)),
+        html("span", { class: "figure" }, value === null ? "–" : format.format(value / divisor)),
       ]),
     );
   return html("div", {}, html("h4", {}, titleOf(total)), names.map((name) => row(parts[name], name)), row("In all", total, true));
