@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from problems.loading import load_study
     from problems.study import Study
     from problems.tracks.profile import Profile
+    from results.comparison import compare
     from results.folder import load_run
     from results.run import Run
 
@@ -27,6 +28,7 @@ __all__ = [
     "Profile",
     "Run",
     "Study",
+    "compare",
     "evaluate",
     "fleet",
     "load_run",
@@ -43,6 +45,7 @@ _HOMES = {
     "Profile": "problems.tracks.profile",
     "Run": "results.run",
     "Study": "problems.study",
+    "compare": "results.comparison",
     "evaluate": "optimizer.evaluating",
     "fleet": "optimizer.fleets",
     "load_run": "results.folder",
