@@ -9,7 +9,13 @@ from evaluators.arrays import Array, pick, slack
 from evaluators.declare import output
 from evaluators.findings import Findings, Vocabulary
 from evaluators.hull.loads import Resistance
-from evaluators.hull.platform import Platform, build_platform, platform_assets, power_space_m3
+from evaluators.hull.platform import (
+    Platform,
+    build_platform,
+    payload_margin,
+    platform_assets,
+    power_space_m3,
+)
 from evaluators.hull.resistance import Hull, prepare_hull
 from evaluators.inputs import Inputs
 from evaluators.lifecycle.assets import Asset
@@ -61,6 +67,8 @@ VOCABULARY = Vocabulary(
         "the range, go slower or choose a lighter store.",
         "carrying_capacity": "The power system is too heavy for the hull. Shorten the range, or "
         "raise hull.carrying_share if the hull can take it.",
+        "payload": "The payload leaves less than a tenth of the platform for hull and outfit. Give "
+        "the real displacement, or a larger hull.",
         "space": "Plant and store do not fit. Shorten the range, or raise hull.power_space_m3.",
     },
 )
@@ -191,6 +199,7 @@ def report_ship(inputs: Inputs, ship: Settled) -> Ship:
         "carrying_capacity": slack(
             inputs.hull.carrying_share * platform_t, sized.mass_t - (platform_t + vessel.rig_t)
         ),
+        "payload": payload_margin(inputs.hull, vessel.platform),
         "space": slack(power_space_m3(inputs.hull), operation.volume_m3),
     }
     work = trip_work(vessel.drive, sized.drive, sized.resistance, duty.hours)

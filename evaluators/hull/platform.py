@@ -4,13 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from evaluators.arrays import Array, given_or, is_given, pick
+from evaluators.arrays import Array, given_or, is_given, pick, slack
 from evaluators.hull.form import m3_per_t, usual, usual_block
 from evaluators.hull.inputs import HullInputs
 from evaluators.inputs import Inputs
 from evaluators.lifecycle.assets import Asset
 
 PASSENGER_T = 0.09
+MOST_PAYLOAD_SHARE = 0.9  # of the platform; a large tanker comes close
 ADMIRALTY_COEFFICIENT = 150  # t^(2/3) kn^3 / kW, of a small ferry
 
 
@@ -37,6 +38,13 @@ def build_platform(inputs: Inputs) -> Platform:
     )
     mass_t = hull.platform_t + (structure_t - original_t)
     return Platform(payload_t, structure_t, light_t - original_t, mass_t)
+
+
+def payload_margin(hull: HullInputs, platform: Platform) -> Array:
+    """Keeps a search from shrinking a computed hull until nothing but its payload is left."""
+    if hull.model.is_("table", "reference-power"):
+        return 1.0
+    return slack(MOST_PAYLOAD_SHARE * hull.platform_t, platform.payload_t)
 
 
 def platform_assets(inputs: Inputs, platform: Platform, mass_t: Array) -> list[Asset]:

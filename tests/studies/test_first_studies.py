@@ -84,6 +84,12 @@ def test_the_estimated_hull_floats_the_cargo(tmp_path):
     assert loaded_t == pytest.approx(60 * 0.09 / 0.45, rel=0.01)
 
 
+def test_a_hull_cannot_shrink_around_its_cargo(tmp_path):
+    barge = first_study(tmp_path, "barge", "cargo_t = 2800")
+    found = evaluate(barge, pd.DataFrame({"hull.length_m": [105, 90]}))
+    assert found["violated"].tolist() == ["", "payload"]
+
+
 def test_foils_save_power_on_a_fast_hull_and_sink_a_slow_one(tmp_path):
     both = pd.DataFrame({"hull.hydrofoils": [False, True]})
     afloat, flying = evaluate(first_study(tmp_path, "pilot boat"), both).iloc
