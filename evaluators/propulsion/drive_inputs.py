@@ -98,7 +98,7 @@ class DriveInputs:
     )
     find_top_speed: Array = switch(
         False,
-        "Compute top_speed_kn, which takes longer than all the rest. A limit or objective on it, "
+        "Compute top_speed_kn, which nearly doubles the time taken. A limit or objective on it, "
         "or a torque curve, does so too.",
     )
     engine_torque_share: Array = number(

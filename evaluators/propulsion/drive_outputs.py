@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from evaluators.arrays import Array
-from evaluators.declare import output
+from evaluators.declare import Rule, output
 from evaluators.findings import Vocabulary
 
 
@@ -46,6 +48,15 @@ VOCABULARY = Vocabulary(
         "if the torque curve has already fallen at that speed.",
         "gearbox_torque": "The given gearbox takes too little torque.",
     },
+    rules=(
+        Rule(
+            "drive.torque_curve",
+            "has no torque at any speed. Give the motor's continuous torque, in N m.",
+            lambda inputs: np.bool_(
+                (curve := inputs.drive.torque_curve) is not None and not curve["torque_nm"].any()
+            ),
+        ),
+    ),
     validity={
         "drive": "20 kW to 5 MW a shaft.",
         "top_speed": "The top speed lies beyond the user's tables, or outside a quarter to three "
