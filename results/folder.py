@@ -159,6 +159,7 @@ def save_run(
 ) -> Path:
     """Write every file of a run."""
     from results.plots import pareto_figure
+    from results.report import write_report
 
     replaces = [name for name in _RUN_FILES if not (keep_checkpoint and CHECKPOINT in name)]
     with written_whole(
@@ -178,6 +179,7 @@ def save_run(
                 text = json.dumps(content, indent=2, allow_nan=False)
                 (folder / name).write_text(text, encoding="utf-8")
         pareto_figure(run).savefig(folder / "pareto.png", dpi=130)
+        write_report(run, folder / "report.html", folder_name=str(path))
     return path
 
 

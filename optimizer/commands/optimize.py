@@ -89,7 +89,7 @@ def command(
 
 
 def _print_result(run: "Run", folder: Path, *, as_json: bool) -> None:
-    from optimizer.terminal import print_blockers, print_summary
+    from optimizer.terminal import print_blockers, print_summary, say
     from results.choose import NAMED
 
     if as_json:
@@ -106,9 +106,9 @@ def _print_result(run: "Run", folder: Path, *, as_json: bool) -> None:
         print_blockers(run)
     else:
         designs = "1 design" if len(run.front) == 1 else f"{len(run.front)} designs"
-        print(
-            f"{run.study.name}: {designs} on the front, "
-            f"from {run.info['evaluations']:,} evaluated.\n"
+        say(
+            f"{run.study.name}: {designs} on the front, from {run.info['evaluations']:,} evaluated."
         )
+        print()
         print_summary(run)
-        print(f"\nWrote {folder}. Next: wakefront show {folder}")
+        print(f"\nWrote {folder}. Open {folder / 'report.html'}, or: wakefront show {folder}")

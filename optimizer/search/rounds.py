@@ -23,7 +23,7 @@ Method: TypeAlias = Callable[[Task, Pool, Archive, np.random.Generator], tuple[n
 SETTLED = "the hypervolume settled"
 EXHAUSTED = "no new design was left to try"
 OUT_OF_BUDGET = "the budget ended before the hypervolume settled"
-MOST_IDLE_ROUNDS = 5
+MOST_IDLE_ROUNDS = 6
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,12 +70,14 @@ def _searched(
     proposed, population = method(task, state.population, state.archive, rng)
     if state.rounds == 0:
         proposed = np.concatenate([starts, proposed])
+    elif state.idle_rounds:  # the method is stuck, or else the space is used up
+        proposed = np.concatenate([proposed, task.space.random(6**state.idle_rounds, rng)])
     # Without ranges there is nothing to polish, and the whole budget goes to the combinations.
     allowed = task.budget - (polish.polish_budget(task) if task.free.any() else 0)
     new, archive = _evaluated(task, state, proposed, allowed - state.archive.evaluations)
     archive = archive.trimmed(task)
     history = with_milestone(task, state.history, archive)
-    idle_rounds = state.idle_rounds + 1 if len(new) <= 0.05 * len(proposed) else 0
+    idle_rounds = state.idle_rounds + 1 if len(new) <= 0.01 * len(proposed) else 0
     is_complete = not task.free.any() and state.rounds == 0 and len(new) == len(task.free)
     if is_complete or idle_rounds >= MOST_IDLE_ROUNDS:
         reason = EXHAUSTED

@@ -31,6 +31,7 @@ def next_points(
     if len(population) == 0:
         return task.space.random(FIRST_GENERATIONS * size, rng), population
     problem, algorithm = DesignProblem(task.study), _algorithm(task)
+    algorithm.random_state = rng  # which NSGA-II's tournament takes from here
     front = archive.front.values
     individuals = Population.new(
         X=population.points,

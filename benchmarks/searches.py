@@ -1,0 +1,61 @@
+"""What the benchmarks of the search share: their options, and a study's reference front."""
+
+import argparse
+
+import numpy as np
+
+from optimizer import Study, load_study
+from optimizer.search.rounds import State, rounds
+from optimizer.search.starts import starting_points
+from optimizer.search.task import Task
+from problems.examples import bundled_studies
+from results.fronts import non_dominated
+
+REFERENCE_SEED = 1000  # none of the runs that are judged has it
+
+
+def options(description: str | None, usual: list[str] | None = None) -> argparse.Namespace:
+    """The studies to run, by default every bundled one with its own `[vary]`, and `--quick`."""
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument("studies", nargs="*", metavar="STUDY")
+    parser.add_argument("--quick", action="store_true", help="fewer seeds and shorter runs")
+    given = parser.parse_args()
+    given.studies = (
+        given.studies
+        or usual
+        or [name for name in bundled_studies() if not load_study(name).vary_is_proposed]
+    )
+    return given
+
+
+def task_of(study: Study, **settings: object) -> Task:
+    """The study with some `[search]` settings."""
+    return Task(study.with_overrides({f"search.{key}": value for key, value in settings.items()}))
+
+
+def found_by(task: Task) -> np.ndarray:
+    """The objectives of the whole front that a search finds."""
+    for state in rounds(task, State.first(task), starting_points(task.study)):
+        front = state.archive.front.values
+    return front
+
+
+def union(*fronts: np.ndarray) -> np.ndarray:
+    """The best of some fronts."""
+    values = np.concatenate(fronts)
+    return values[non_dominated(values)]
+
+
+def reference_front(study: Study, *, quick: bool) -> np.ndarray:
+    """The union of a long run of every method and a large random sample."""
+    usual = Task(study).affordable
+    budgets = {"auto": 6 * usual, "nsga2": usual // 5, "nsga3": usual // 5}
+    budgets |= {"sms-emoa": usual // 5, "optuna-nsga2": usual // 100}
+    if quick:
+        budgets = {"auto": 3 * usual, "nsga2": usual // 20}
+    fronts = [
+        found_by(task_of(study, algorithm=algorithm, evaluations=budget, seed=REFERENCE_SEED))
+        for algorithm, budget in budgets.items()
+    ]
+    points = study.space.random(usual // (4 if quick else 1), np.random.default_rng(REFERENCE_SEED))
+    return union(*fronts, Task(study).evaluate(points, 0)[0].feasible.values)

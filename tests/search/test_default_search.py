@@ -1,0 +1,107 @@
+import io
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from optimizer import evaluate, load_study, optimize
+from results.fronts import hypervolume, non_dominated, objective_values, thinned
+from tests.helpers import SMALL_STUDY, written
+
+
+@pytest.fixture(scope="module")
+def run(ferry):
+    return optimize(ferry, evaluations=60_000)
+
+
+def test_no_design_of_a_fine_grid_beats_the_front(small):
+    speed, share = np.meshgrid(np.linspace(12, 26, 281), np.linspace(0, 1, 101))
+    grid = pd.DataFrame({"service.speed_kn": speed.ravel(), "plant.blend_share": share.ravel()})
+    table = evaluate(small, grid.assign(**{"plant.pathway": "bio"}))
+    best = objective_values(small, table[table["feasible"]])
+    best = best[non_dominated(best)]
+    run = optimize(small, evaluations=40_000)
+    front = objective_values(small, run.front)
+    assert run.info["converged"]
+    assert run.info["evaluations"] < 40_000
+    assert (front.min(axis=0) <= best.min(axis=0) * (1 + 1e-9)).all()
+    assert (1 - best / front[:, None]).min(axis=2).max() < 1e-4
+    assert hypervolume(front, best) > 0.999 * hypervolume(best, best)
+
+
+def test_front_comes_through_a_spreadsheet_unchanged(ferry, run):
+    saved = run.front[list(ferry.vary)].to_csv(index=False, float_format="%.10g")
+    again = evaluate(ferry, pd.read_csv(io.StringIO(saved)))
+    assert again["feasible"].all()
+    assert np.allclose(objective_values(ferry, again), objective_values(ferry, run.front), 1e-12)
+
+
+def test_archive_holds_each_design_once_and_none_that_beats_the_front(ferry, run):
+    assert not run.designs.duplicated(list(ferry.vary)).any()
+    assert len(run.designs) < 15_000 < run.info["evaluations"]
+    feasible = run.designs[run.designs["feasible"]]
+    unbeaten = feasible.iloc[non_dominated(objective_values(ferry, feasible))]
+    assert 100 <= len(run.front) <= 200
+    assert run.front["id"].isin(unbeaten["id"]).all()
+    assert run.front["id"].iloc[[0, -1]].tolist() == unbeaten["id"].iloc[[0, -1]].tolist()
+
+
+def test_every_fuel_has_its_own_front_or_its_nearest_miss(ferry, run):
+    assert set(run.designs["plant.fuel"]) == set(ferry.vary["plant.fuel"].options)
+    for _, designs in run.designs[run.designs["feasible"]].groupby("plant.fuel"):
+        own = designs[designs["on_fuel_front"]]
+        assert len(non_dominated(objective_values(ferry, own))) == len(own)
+        for name in ("lifetime_cost_eur", "gwp_t"):
+            assert own[name].min() == pytest.approx(designs[name].min(), rel=1e-11)
+
+
+def test_winners_carry_no_token_blend(run):
+    share = run.front["plant.blend_share"].dropna()
+    assert not share.between(0, 0.003).any()
+
+
+@pytest.mark.parametrize("budget", [10, 37, 500])
+def test_budget_is_an_upper_bound_and_its_end_is_told(small, budget):
+    run = optimize(small, evaluations=budget)
+    assert len(run.designs) == run.info["evaluations"] <= budget
+    assert not run.info["converged"]
+    assert "budget" in run.info["stop_reason"]
+    broken = (run.designs.filter(like="margin.") < 0).mean()
+    assert run.info["blocking"] == pytest.approx(
+        {name.removeprefix("margin."): share for name, share in broken.items() if share}
+    )
+
+
+@pytest.mark.parametrize(
+    ("vary", "designs"),
+    [("service.speed_kn = [16, 18, 20]", 3), ("service.crew = { min = 3, max = 3 }", 1)],
+)
+def test_a_finite_space_is_evaluated_once(tmp_path, vary, designs):
+    run = optimize(load_study(written(tmp_path, f"{SMALL_STUDY}\n[vary]\n{vary}\n")))
+    assert run.info["evaluations"] == designs
+    assert run.info["converged"]
+
+
+def test_a_needle_of_feasible_designs_is_found(small):
+    minutes = evaluate(small)["trip_minutes"][0]
+    narrow = small.with_overrides(
+        {"limits.trip_minutes.min": minutes - 2.0002, "limits.trip_minutes.max": minutes - 2}
+    )
+    front = optimize(narrow, evaluations=20_000).front
+    assert len(front) >= 20
+    assert np.allclose(front["trip_minutes"], minutes - 2, atol=3e-4)
+
+
+def test_thinning_is_even_and_keeps_ends_and_corner():
+    x = np.sort(np.r_[0, 0.2, 1, np.random.default_rng(1).random(5000) ** 3])
+    front = 1 + np.column_stack([x, np.interp(x, [0, 0.2, 1], [1, 0.1, 0])])
+    rows = thinned(front, 60)
+    gaps = np.linalg.norm(np.diff(front[rows], axis=0), axis=1)
+    assert len(rows) == 60
+    assert {0, 0.2, 1} <= set(x[rows])
+    assert gaps.max() < 2.2 * gaps.min()
+
+
+def test_hypervolume_by_hand():
+    front = np.array([[10.0, 7.0], [15.0, 5.0], [20.0, 3.0]])
+    assert hypervolume(front, front) == pytest.approx((0.5 * 0.1 + 0.5 * 0.6 + 0.1 * 1.1) / 1.21)
