@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from optimizer.evaluating import evaluate
     from optimizer.fleets import fleet
-    from optimizer.optimizing import optimize
+    from optimizer.optimizing import SearchInterrupted, optimize
     from optimizer.profiling import profile
     from optimizer.simulating import simulate_day
     from optimizer.sweeping import sweep, sweep_fronts
@@ -27,6 +27,7 @@ __all__ = [
     "InputError",
     "Profile",
     "Run",
+    "SearchInterrupted",
     "Study",
     "compare",
     "evaluate",
@@ -44,6 +45,7 @@ _HOMES = {
     "InputError": "problems.errors",
     "Profile": "problems.tracks.profile",
     "Run": "results.run",
+    "SearchInterrupted": "optimizer.optimizing",
     "Study": "problems.study",
     "compare": "results.comparison",
     "evaluate": "optimizer.evaluating",
