@@ -66,11 +66,8 @@ _UNITS = (
     (r"kg_s", "flow"),
     (r"kg_m3|m2_s|m_s|kn|nm|um|m|m2|m3|t|kg|c|ah|pct|deg|years|hours", ""),
 )
-_SPELT = {"nox": "NOx", "sox": "SOx"} | {
-    word: word.upper()
-    for word in ("co2", "ch4", "n2o", "gwp", "eei", "lhv", "pm", "pem", "sofc", "ets", "eu", "cii")
-    + ("lcb", "lcg")
-}
+_CAPITALS = ("co2", "ch4", "n2o", "gwp", "eei", "lhv", "pm", "pem", "sofc", "ets", "lcb", "lcg")
+_SPELT = {"nox": "NOx", "sox": "SOx", **{word: word.upper() for word in _CAPITALS}}
 
 
 def input_label_and_unit(key: str) -> tuple[str, str]:

@@ -57,7 +57,7 @@ def pareto_figure(
             label = "baseline" if baseline["feasible"] else "baseline (not feasible)"
             point = np.array([baseline[column] for column in pair]) / units
             plot.scatter(*point, marker="X", s=110, c="black", ec="white", label=label, zorder=4)
-        _name_designs(plot, run, designs.set_index("id")[pair] / units)
+        _name_designs(plot, run, designs.set_index("id")[pair] / np.array(units))
         tidy(plot, *titles)
         plot.margins(0.08)
     legend_below(figure, columns=1 + 2 * len(across))

@@ -5,7 +5,8 @@ from functools import cache
 
 import pandas as pd
 
-from optimizer import Run, load_study, optimize, uncertainty
+from optimizer import Run, load_study, optimize
+from optimizer.robustness import uncertainty
 
 HOSTILE_NAME = "</script><b>x $\\frac{$ [bold] \x1b[31m"
 HOSTILE_FUELS = ("</script><b>x", "=1+1")
@@ -61,4 +62,5 @@ def searched(kind):
         "over scenarios": {"search.objectives": "p90:lifetime_cost_eur,mean:gwp_t"},
         "blank baseline": {"plant.fuel": "electricity", "vary.plant.fuel": ["diesel"]},
     }[kind]
-    return optimize(load_study("fast-ferry", overrides), evaluations=3000)
+    study = load_study("fast-ferry").with_overrides(overrides, new_baseline=kind == "hostile")
+    return optimize(study, evaluations=3000)
