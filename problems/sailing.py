@@ -56,6 +56,11 @@ def yacht_notes(study: "Study", varied: Collection[str]) -> list[str]:
             "The wind is a following trade wind fitted to one published crossing, not climate "
             "data. Give your route's as sailing.wind, or set sailing.wind_scale_kn."
         )
+    if "sailing.enabled" in varied:
+        notes.append(
+            "Designs without sails have no time at anchor or in harbour, so they do not compare "
+            "with the yachts. Keep sailing.enabled out of [vary]."
+        )
     if "sailing.sail_area_m2" in varied:
         notes.append("Heel and stability are not modelled, so only its range limits the sail area.")
     if "service.hotel_kw" in varied and study.value("sailing.usual_hotel_kw") is None:
