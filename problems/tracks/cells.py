@@ -31,13 +31,14 @@ _ANGLE = re.compile(
 class Rows:
     """A table's headings, and a function that streams the columns at some places.
 
-    It yields each batch, whose columns are named by place, and how many rows were malformed.
+    It yields each batch, whose columns are named by place, and how many rows were malformed. Its
+    second argument gives, before each batch, a text that every row of interest has, or nothing.
     """
 
     headings: Sequence[str]
     units: Sequence[str]
     decimal_mark: str
-    batches: Callable[[Sequence[int]], Iterator[tuple[pa.Table, int]]]
+    batches: Callable[[Sequence[int], Callable[[], str]], Iterator[tuple[pa.Table, int]]]
 
 
 def open_rows(source: Source, recognizes: Recognizer) -> Rows:
@@ -49,7 +50,10 @@ def open_rows(source: Source, recognizes: Recognizer) -> Rows:
         dialect.header.headings,
         dialect.header.units,
         dialect.decimal_mark,
-        lambda places: (_parse(lines, dialect, places) for lines in _body(source, dialect)),
+        lambda places, sought: (
+            _parse(_sifted(lines, sought().encode()), dialect, places)
+            for lines in _body(source, dialect)
+        ),
     )
 
 
@@ -68,7 +72,7 @@ def _workbook(source: Source, recognizes: Recognizer) -> Rows:
         list(sheet.columns),
         [sheet.units.get(heading, "") for heading in sheet.columns],
         ".",
-        lambda places: iter([(pa.table({str(place): cells[place] for place in places}), 0)]),
+        lambda places, _: iter([(pa.table({str(place): cells[place] for place in places}), 0)]),
     )
 
 
@@ -96,6 +100,18 @@ def _body(source: Source, dialect: Dialect) -> Iterator[bytes]:
             yield lines
     if not to_skip and (held := held.rstrip(b"\x1a\0")):
         yield held
+
+
+def _sifted(lines: bytes, sought: bytes) -> bytes:
+    """The lines that have `sought`, if they are few, and the first, whose date may be telling."""
+    if not sought or lines.count(sought, 0, 100_000) > 100:
+        return lines
+    end = lines.find(b"\n") % (len(lines) + 1)
+    kept = [lines[:end]]
+    while (found := lines.find(sought, end)) >= 0:
+        end = lines.find(b"\n", found) % (len(lines) + 1)
+        kept.append(lines[lines.rfind(b"\n", 0, found) + 1 : end])
+    return b"\n".join(kept)
 
 
 def _parse(lines: bytes, dialect: Dialect, places: Sequence[int]) -> tuple[pa.Table, int]:

@@ -27,7 +27,7 @@ def is_xml(head: bytes) -> bool:
 
 def gpx_rows(source: Source) -> Rows:
     """The points of all tracks and segments, as a table."""
-    return Rows(_HEADINGS, ("", "", "", "m/s"), ".", lambda places: _batches(source, places))
+    return Rows(_HEADINGS, ("", "", "", "m/s"), ".", lambda places, _: _batches(source, places))
 
 
 class _Points:

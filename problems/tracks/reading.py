@@ -125,7 +125,9 @@ class _Reader:
         if self.census.wanted is not None and "mmsi" not in place:
             warn_user(f"{name}: has no column of MMSIs, so --mmsi has no effect.")
         used = [*layout.powers, *(column for group in layout.roles.values() for column in group)]
-        for table, malformed in rows.batches(sorted({column.place for column in used})):
+        places = sorted({column.place for column in used})
+        self.census.sought = ""  # each file spells the MMSI in its own way
+        for table, malformed in rows.batches(places, lambda: self.census.sought):
             self.rows += len(table)
             self.malformed += malformed
             if self.malformed > max(self.rows, 10):

@@ -37,6 +37,7 @@ class Census:
 
     def __init__(self, wanted: int | str | None) -> None:
         self.wanted = None if wanted is None else identity(str(wanted))
+        self.sought = ""  # once the wanted vessel is found, text that all its rows have
         self.reports: Counter[str] = Counter()
         self.names: dict[str, str] = {}
         self._identities: dict[str, str] = {}
@@ -57,6 +58,8 @@ class Census:
                 f"{file}: has more than the limit of {TRACK_VESSELS:,} vessels. If that column "
                 "does not tell vessels apart, leave it out with --column mmsi=."
             )
+        if self.wanted and spellings and all(self.wanted in text for text in spellings):
+            self.sought = self.wanted
         chosen = table
         if self.wanted is not None:
             chosen = table.filter(pc.is_in(table[mmsi], pa.array(spellings, pa.string())))

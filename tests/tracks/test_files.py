@@ -145,6 +145,15 @@ def test_several_vessels_are_listed_and_one_is_chosen(tmp_path):
     assert_true(of(text, tmp_path, mmsi=219000001))
 
 
+def test_a_vessel_among_many_keeps_every_report(tmp_path, monkeypatch):
+    monkeypatch.setattr("problems.tracks.sources.CHUNK_BYTES", 5000)
+    others = [TABLE.assign(MMSI=mmsi, LAT=60) for mmsi in (2190000011, 257000002)]
+    text = pd.concat([*others, TABLE]).sort_index(kind="stable").to_csv().strip()
+    found = of(text, tmp_path, mmsi="219000001")
+    assert_true(found)
+    assert found.summary["reports"] == 400
+
+
 def test_columns_that_cannot_be_guessed_are_named(tmp_path):
     text = TEXT.replace("BaseDateTime,LAT,LON,SOG", "Wann,Y,X,V")
     with pytest.raises(InputError, match=r'--column "time=HEADING".*mmsi, wann, y, x, v'):
