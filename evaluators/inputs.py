@@ -1,13 +1,16 @@
-"""All inputs of a batch of designs. Each field is a section of the study file."""
+"""All inputs of a batch of designs. Each field but the last is a section of the study file."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from evaluators.hull.inputs import FoilInputs, HullInputs, Material
+from evaluators.lifecycle.baseline import Baseline
 from evaluators.lifecycle.index_inputs import IndexInputs
 from evaluators.lifecycle.inputs import EconomicsInputs, EmissionsInputs
+from evaluators.lifecycle.rule_inputs import RuleInputs
 from evaluators.power.chemistry import Battery, Cell
 from evaluators.power.inputs import PlantInputs
 from evaluators.power.items import Converter, Fuel, Supply
+from evaluators.power.renewable_inputs import RenewableInputs
 from evaluators.power.storage_inputs import StorageInputs
 from evaluators.propulsion.drive_inputs import DriveInputs, MotorClass
 from evaluators.propulsion.inputs import PropulsorInputs, PropulsorPrice
@@ -48,9 +51,12 @@ class Inputs:
     drive: DriveInputs
     plant: PlantInputs
     storage: StorageInputs
+    renewables: RenewableInputs
     sailing: SailingInputs
     shore: ShoreInputs
     economics: EconomicsInputs
     emissions: EmissionsInputs
+    rules: RuleInputs
     indices: IndexInputs
     catalogue: Catalogue
+    baseline: Baseline = field(default_factory=Baseline)

@@ -8,6 +8,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from optimizer.cash_flows import cash_flow
     from optimizer.evaluating import evaluate
     from optimizer.fleets import fleet
     from optimizer.optimizing import SearchInterrupted, optimize
@@ -29,6 +30,7 @@ __all__ = [
     "Run",
     "SearchInterrupted",
     "Study",
+    "cash_flow",
     "compare",
     "evaluate",
     "fleet",
@@ -48,6 +50,7 @@ _HOMES = {
     "SearchInterrupted": "optimizer.optimizing",
     "Study": "problems.study",
     "compare": "results.comparison",
+    "cash_flow": "optimizer.cash_flows",
     "evaluate": "optimizer.evaluating",
     "fleet": "optimizer.fleets",
     "load_run": "results.folder",

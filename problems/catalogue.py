@@ -26,7 +26,7 @@ LIKE = "like"
 # Shelves whose items are fixed, since each needs equations of its own.
 _CLOSED = ("propulsor",)
 # Quantities without a default that may stay unset.
-_OPTIONAL = ("module_", "tank_unit_", "max_", "upstream_nox", "upstream_sox")
+_OPTIONAL = ("module_", "tank_unit_", "max_", "upstream_nox", "upstream_sox", "fueleu_")
 
 
 @dataclass(frozen=True)

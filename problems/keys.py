@@ -6,7 +6,9 @@ from evaluators.declare import Input, declarations
 from evaluators.inputs import Inputs
 
 SECTIONS: dict[str, type] = {
-    name: holder for name, holder in get_type_hints(Inputs).items() if name != "catalogue"
+    name: holder
+    for name, holder in get_type_hints(Inputs).items()
+    if name not in ("catalogue", "baseline")
 }
 INPUTS: dict[str, Input] = {
     f"{section}.{name}": declaration

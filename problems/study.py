@@ -9,6 +9,7 @@ import numpy as np
 
 from evaluators.as_built import derive_as_built
 from evaluators.inputs import Inputs
+from problems.baselines import baseline_figures
 from problems.catalogue import Stock, address_of
 from problems.engine_inputs import Columns, build_inputs, numbers_of, with_columns
 from problems.estimates import estimated_choices
@@ -93,6 +94,11 @@ class Study:
         return build_inputs(values, self.stock)
 
     @cached_property
+    def compared_inputs(self) -> Inputs:
+        """The same, with the figures that every design is compared with."""
+        return replace(self.baseline_inputs, baseline=baseline_figures(self))
+
+    @cached_property
     def space(self) -> "DesignSpace":
         """The designs that `[vary]` spans."""
         from problems.space import DesignSpace
@@ -115,9 +121,9 @@ class Study:
     def inputs(self, columns: Columns, count: int) -> Inputs:
         """The engine's inputs for `count` designs that differ from the baseline in `columns`."""
         described = {key: column for key, column in columns.items() if describes_vessel(key)}
+        inputs = with_columns(self.compared_inputs, columns, self.stock)
         if not described:
-            return with_columns(self.baseline_inputs, columns, self.stock)
-        inputs = with_columns(self.baseline_inputs, columns, self.stock)
+            return inputs
         for key, value in self._derive(described, count).items():
             if key in columns and not describes_vessel(key):
                 value = np.where(np.isnan(columns[key]), value, columns[key])

@@ -5,8 +5,8 @@ from typing import Literal
 
 from evaluators.arrays import Array
 
-Part = Literal["hull", "foils", "drive", "plant", "storage", "shore"]
-POWER_SYSTEM: tuple[Part, ...] = ("drive", "plant", "storage", "shore")
+Part = Literal["hull", "foils", "drive", "plant", "storage", "renewables", "shore"]
+POWER_SYSTEM: tuple[Part, ...] = ("drive", "plant", "storage", "renewables", "shore")
 
 
 @dataclass(frozen=True)
@@ -21,3 +21,4 @@ class Asset:
     replacement_eur: Array = 0.0
     replacement_t: Array = 0.0
     price_decline_per_year: Array = 0.0
+    earns_grant: Array = False  # as everything ashore does

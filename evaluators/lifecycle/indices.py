@@ -1,4 +1,4 @@
-"""The energy efficiency and emission index of Perčić, Vladimir, Fan and Jovanović (2022)."""
+"""Impacts, and the energy efficiency and emission index (EEI) of Perčić et al. (2022)."""
 
 import numpy as np
 
@@ -16,6 +16,16 @@ def acidification_kg(*, nox_kg: Array, sox_kg: Array) -> Array:
 def eutrophication_kg(*, nox_kg: Array) -> Array:
     """Phosphate-equivalent."""
     return 0.13 * nox_kg
+
+
+def aerosol_kg(*, nox_kg: Array, sox_kg: Array, pm_kg: Array) -> Array:
+    """PM2.5-equivalent, from PM10."""
+    return 0.5 * pm_kg + 0.54 * sox_kg + 0.88 * nox_kg
+
+
+def co2_index_g_per_eur(*, co2_kg: Array, revenue_eur: Array) -> Array:
+    """Exhaust CO2 over revenue (Ančić, Perčić and Vladimir 2020). NaN without revenue."""
+    return 1000 * co2_kg / np.where(revenue_eur > 0, revenue_eur, np.nan)
 
 
 def eei_kg_per_eur(

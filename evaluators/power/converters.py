@@ -58,6 +58,7 @@ class Train:
     core: Converter
     companion: Converter
     companion_kw_per_kw: Array  # 0 where there is none
+    is_cell: Array
     curve: FuelCurve
     kg_per_kw: Array
     m3_per_kw: Array
@@ -76,10 +77,12 @@ class Train:
                     "plant",
                     price_eur,
                     manufacture_t,
-                    upkeep_eur_per_year=kwh_per_year * (scale * part.upkeep_eur_per_mwh / 1000),
+                    upkeep_eur_per_year=kwh_per_year * (scale * part.upkeep_eur_per_mwh / 1000)
+                    + price_eur * part.upkeep_share,
                     life_years=part.life_hours / np.maximum(hours_per_year, 1),
                     replacement_eur=price_eur * part.replacement_share,
                     replacement_t=manufacture_t * part.replacement_share,
+                    earns_grant=self.is_cell,
                 )
             )
         return assets
@@ -106,6 +109,7 @@ def build_train(inputs: Inputs, *, makes_electricity: bool) -> Train:
         core=core,
         companion=companion,
         companion_kw_per_kw=scale,
+        is_cell=~is_engine,
         curve=FuelCurve.through(efficiencies),
         kg_per_kw=core.kg_per_kw + scale * companion.kg_per_kw,
         m3_per_kw=core.m3_per_kw + scale * companion.m3_per_kw,

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from evaluators.arrays import Array, pick
+from evaluators.arrays import Array, pick, some
 from evaluators.declare import CONVENTION, Choice, Condition, choice, number, switch
 
 PATHWAYS = ("fossil", "blue", "bio", "green", "fame")
@@ -17,7 +17,18 @@ def has_fuel(inputs: Any) -> Array:
 def has_battery(inputs: Any) -> Array:
     """Where some of the energy comes from a battery. A sailing yacht always has one."""
     plant = inputs.plant
-    return plant.fuel.is_("electricity") | (plant.battery_share > 0) | inputs.sailing.enabled
+    by_choice = plant.fuel.is_("electricity") | inputs.sailing.enabled | warms_from_battery(inputs)
+    return by_choice | (plant.battery_share > 0)
+
+
+def warms_from_battery(inputs: Any) -> Array:
+    """Where a battery heats the fuel cells, and drives the ship until they are ready."""
+    chosen = inputs.plant.warm_up.is_("battery")
+    return chosen & _has_cells(inputs) if some(chosen) else chosen
+
+
+def _has_cells(inputs: Any) -> Array:
+    return _names_fuel(inputs) & converter_kind(inputs).is_("pem", "sofc") & ~inputs.sailing.enabled
 
 
 def converter_kind(inputs: Any) -> Choice:
@@ -53,6 +64,10 @@ HYBRID = Condition(
 ENGINE = Condition(
     "engines", lambda inputs: _names_fuel(inputs) & converter_kind(inputs).is_("engine", "genset")
 )
+TREATED = Condition(
+    "the engines of a motor vessel", lambda inputs: ENGINE.holds(inputs) & ~inputs.sailing.enabled
+)
+CELLS = Condition("fuel cells", _has_cells)
 BLEND = Condition(
     "a pathway other than fossil",
     lambda inputs: _buys_fuel(inputs) & ~inputs.plant.pathway.is_("fossil"),
@@ -103,6 +118,30 @@ class PlantInputs:
         source=CONVENTION,
     )
     engine_speed: Choice = choice("high", ("high", "medium"), "Class of engine.", used_with=ENGINE)
+    exhaust_tier: Choice = choice(
+        "tier-2",
+        ("tier-2", "tier-3", "stage-5"),
+        "IMO Tier II or III, or EU Stage V for inland vessels. A catalyst and a particle filter "
+        "are added to the engines that need them.",
+        aliases={"tier-ii": "tier-2", "tier-iii": "tier-3", "stage-v": "stage-5"},
+        used_with=TREATED,
+    )
+    aftertreatment_eur_per_kw: Array = number(
+        None, "EUR/kW", 0, 5000, "Unset, 100 for a catalyst and 80 for a filter.", used_with=TREATED
+    )
+    aftertreatment_eur_per_mwh: Array = number(
+        None, "EUR/MWh", 0, 200, "Unset, 6 for a catalyst and 2 for a filter.", used_with=TREATED
+    )
+    warm_up: Choice = choice(
+        "shore",
+        ("shore", "battery"),
+        "What heats the fuel cells. A battery does so on each trip and drives the ship meanwhile.",
+        aliases={"onshore": "shore", "onboard": "battery"},
+        used_with=CELLS,
+    )
+    cell_stops_in_port: Array = switch(
+        False, "Cells warmed from shore start before every trip, not once a day.", used_with=CELLS
+    )
     max_load: Array = number(0.85, "-", 0.2, 1, "Steady peak demand over the rating of machinery.")
     margin_covers_hotel: Array = switch(
         True, "False lets the hotel load use up the margin that max_load leaves on the DC bus."

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from evaluators.arrays import Array
+from evaluators.arrays import UNLIMITED, Array
 
 
 @dataclass(frozen=True)
@@ -27,3 +27,5 @@ class YearlyUse:
     charger_kw: Array = 0.0  # at one berth
     stay_charger_kw: Array = 0.0  # the part of it that is needed between trips
     charging_berths: Array = 0.0
+    most_nox_g_per_kwh: Array = UNLIMITED  # of the converters' output, by their exhaust tier
+    most_pm_g_per_kwh: Array = UNLIMITED

@@ -43,6 +43,9 @@ class PowerOutputs:
         "Lowest state of charge", "%", "Of the aged battery, or else the tank, on the hardest day."
     )
     battery_life_years: Array = output("Battery life", "year", "By cycles or by the calendar.")
+    renewable_kwh_per_year: Array = output(
+        "Sun and wind used", "kWh/year", "From panels and turbines on board, of all ships."
+    )
 
 
 VOCABULARY = Vocabulary(
@@ -56,6 +59,8 @@ VOCABULARY = Vocabulary(
         "lengthen service.port_minutes, or choose a battery that charges faster.",
         "discharge_rate": "The battery cannot give the peak power. Enlarge it.",
         "tanks": "More tanks are needed than the fuel's max_tanks.",
+        "warm_up": 'The fuel cells are not warm before the trip ends. Set plant.warm_up = "shore".',
+        "deck": "The panels need more than renewables.deck_m2, or a rotor is wider than the ship.",
     },
     rules=(
         Rule(
@@ -78,6 +83,15 @@ VOCABULARY = Vocabulary(
                 has_fuel(inputs)
                 & (inputs.plant.blend_share < 1)
                 & (supply_code(inputs, "fossil") < 0)
+            ),
+        ),
+        Rule(
+            "sailing.enabled",
+            "is true, and a yacht's energy balance has no panels or wind turbines. Remove "
+            "[renewables], and lower service.hotel_kw by their mean yield.",
+            lambda inputs: (
+                inputs.sailing.enabled
+                & ((inputs.renewables.solar_m2 > 0) | (inputs.renewables.wind_turbines > 0))
             ),
         ),
         Rule(

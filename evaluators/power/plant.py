@@ -10,8 +10,10 @@ from evaluators.power.battery import BatteryStore
 from evaluators.power.converters import Train, build_train
 from evaluators.power.inputs import PlantInputs, has_battery, has_fuel, is_mechanical
 from evaluators.power.loads import DriveLoad
+from evaluators.power.renewables import Renewables
 from evaluators.power.storage_inputs import StorageInputs
 from evaluators.power.tank import Tank
+from evaluators.power.warm_up import WarmUp
 from evaluators.service.duty import Duty
 
 
@@ -23,11 +25,13 @@ class Plant:
     storage: StorageInputs
     duty: Duty
     shafts: Array
-    battery_share: Array
+    battery_share: Array  # of a trip's energy
     main: Train | None
     auxiliary: Train | None  # the hotel's generating sets, where engines turn the shafts
     tank: Tank | None
     battery: BatteryStore | None
+    warm_up: WarmUp
+    renewables: Renewables | None
     hotel_kwh: Array  # a trip
     peak_hotel_kw: Array
 
@@ -40,6 +44,16 @@ class Plant:
             self.battery.item.module_kwh if self.battery else np.nan,
         ]
         return ~np.isnan(np.fmax(np.fmax(units[0], units[1]), units[2]))
+
+    def battery_demand(self, trip_kwh: Array, conversion: "Conversion") -> tuple[Array, Array]:
+        """The battery's energy a trip and its peak power."""
+        share, warm_up = self.battery_share, self.warm_up
+        if not some(warm_up.on_battery):
+            return share * trip_kwh, share * conversion.peak_kw
+        heat_kwh = warm_up.battery_kwh_per_kw * conversion.main_kw
+        return share * trip_kwh + heat_kwh, pick(
+            warm_up.on_battery, 1.0, share
+        ) * conversion.peak_kw
 
     def on_the_coldest_day(self, trip_fuel_kwh: Array, trip_kwh: Array) -> Array:
         """A trip's fuel when the heating takes most."""
@@ -75,16 +89,21 @@ class SizedPlant:
 def prepare_plant(inputs: Inputs, duty: Duty) -> Plant:
     """Do the work that does not depend on mass."""
     burns, by_engine = has_fuel(inputs).all(), is_mechanical(inputs).all()
+    main = build_train(inputs, makes_electricity=not by_engine) if burns else None
+    warm_up = WarmUp() if main is None else WarmUp.of(inputs, duty, main.core)
+    share = inputs.plant.battery_share
     return Plant(
         given=inputs.plant,
         storage=inputs.storage,
         duty=duty,
         shafts=inputs.propulsor.count,
-        battery_share=inputs.plant.battery_share if burns else 1.0,
-        main=build_train(inputs, makes_electricity=not by_engine) if burns else None,
+        battery_share=share + (1 - share) * warm_up.trip_share if burns else 1.0,
+        main=main,
         auxiliary=build_train(inputs, makes_electricity=True) if by_engine else None,
         tank=Tank.on(inputs, duty) if burns else None,
         battery=BatteryStore.on(inputs, duty) if has_battery(inputs).all() else None,
+        warm_up=warm_up,
+        renewables=Renewables.on(inputs),
         hotel_kwh=total(duty.hotel_kw * duty.hours),
         peak_hotel_kw=peak(duty.peak_hotel_kw),
     )
@@ -107,7 +126,7 @@ def size_plant(plant: Plant, load: DriveLoad) -> SizedPlant:
             by_range_kwh = range_hours * cruise_kw / plant.battery.usable_share
             wanted_kwh = given_or(storage.capacity_kwh, by_range_kwh)
         battery_kwh = plant.battery.capacity_kwh(
-            wanted_kwh, share * trip_kwh, share * conversion.peak_kw
+            wanted_kwh, *plant.battery_demand(trip_kwh, conversion)
         )
         storage_t = plant.battery.mass_t(battery_kwh)
     if plant.tank is not None and plant.main is not None:
@@ -125,6 +144,8 @@ def size_plant(plant: Plant, load: DriveLoad) -> SizedPlant:
         plant_t = conversion.main_kw * (plant.main.kg_per_kw / 1000)
     if plant.auxiliary is not None:
         plant_t = plant_t + conversion.auxiliary_kw * (plant.auxiliary.kg_per_kw / 1000)
+    if plant.renewables is not None:
+        plant_t = plant_t + plant.renewables.mass_t
     return SizedPlant(conversion, trip_kwh, cruise_kw, fuel_kwh, battery_kwh, plant_t, storage_t)
 
 
@@ -158,13 +179,17 @@ def _on_the_bus(plant: Plant, load: DriveLoad) -> Conversion:
     needed_kw = np.maximum(margined_kw / given.max_load, peak_kw)
     if plant.main is None:
         return Conversion(needed_kw, peak_kw)
-    share = 1 - plant.battery_share
+    share = 1 - given.battery_share
     main_kw = _as_built(plant, share * needed_kw)
     moving_fuel_kw = plant.main.curve.fuel_kw(share * moving_kw, main_kw)
     still_fuel_kw = plant.main.curve.fuel_kw(share * still_kw, main_kw)
     trip_fuel_kwh = total(moving_fuel_kw * duty.hours[:moving])
     trip_fuel_kwh = trip_fuel_kwh + total(still_fuel_kw * duty.hours[moving:])
-    return Conversion(needed_kw, peak_kw, main_kw, 0.0, trip_fuel_kwh, moving_fuel_kw[0])
+    cruise_fuel_kw = moving_fuel_kw[0]
+    if some(plant.warm_up.on_battery):
+        warm = 1 - plant.warm_up.trip_share
+        trip_fuel_kwh, cruise_fuel_kw = warm * trip_fuel_kwh, warm * cruise_fuel_kw
+    return Conversion(needed_kw, peak_kw, main_kw, 0.0, trip_fuel_kwh, cruise_fuel_kw)
 
 
 def _as_built(plant: Plant, needed_kw: Array) -> Array:
