@@ -14,7 +14,7 @@ from problems.grid import Grid
 from problems.study import Study
 from results.drawing import literal, new_figure
 from results.labels import axis
-from results.outcomes import EEI, FAILED, INFEASIBLE, Outcome
+from results.outcomes import EEI, INFEASIBLE, Outcome
 from results.palette import COLOURS
 
 MOST_ROWS = 80
@@ -138,8 +138,8 @@ def _fuel(outcome: Outcome, design: Mapping[str, Any]) -> tuple[str, str]:
 
 
 def _remark(outcome: Outcome, output: str) -> str:
-    if outcome.status == FAILED:
-        return "failed"
+    if outcome.error:
+        return outcome.status
     if output == EEI and outcome.baseline.get(EEI) is None:
         return "no EEI" if outcome.status == INFEASIBLE else "baseline: no EEI"
     return "nothing feasible" if outcome.status == INFEASIBLE else ""

@@ -33,7 +33,9 @@ class Outcome:
 
     @property
     def status(self) -> str:
-        """`ok`, `infeasible` where nothing feasible was found, or `failed` for bad input."""
+        """`ok`, `infeasible` where nothing feasible was found, `failed` or `interrupted`."""
+        if self.error == INTERRUPTED:
+            return "interrupted"
         return FAILED if self.error else INFEASIBLE if self.front.empty else OK
 
     @property

@@ -66,7 +66,7 @@ def test_ctrl_c_keeps_the_finished_lines(tmp_path):
 
     with pytest.raises(PartlyDone) as stop:
         fleet(load_study(written(tmp_path, STUDY)), {"service.crew": [2, 3]}, progress=interrupt)
-    assert stop.value.result.summary["status"].tolist() == ["ok", "failed"]
+    assert stop.value.result.summary["status"].tolist() == ["ok", "interrupted"]
 
 
 def test_file_names_in_the_bundled_lines_are_relative_to_them():
