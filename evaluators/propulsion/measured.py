@@ -25,6 +25,10 @@ class MeasuredOpenWater:
         """From a table sorted by advance ratio."""
         return cls(table["advance_ratio"], table["kt"], table["kq"])
 
+    def kt(self, advance_ratio: Array) -> Array:
+        """Thrust coefficient."""
+        return np.interp(advance_ratio, self.nodes, self.thrust)
+
     def kq(self, advance_ratio: Array) -> Array:
         """Torque coefficient."""
         return np.interp(advance_ratio, self.nodes, self.torque)
