@@ -13,6 +13,7 @@ from results.labels import (
     is_blank,
     label_of,
     largest,
+    listing,
     percent,
     readable,
 )
@@ -72,15 +73,14 @@ def sentences(run: "Run") -> list[tuple[int, str]]:
     picks, told = named_designs(run), []
     for id_, design in {int(design["id"]): design for design in picks.values()}.items():
         titles = [_TITLES[name] for name, other in picks.items() if other["id"] == id_]
-        subject = " and ".join(filter(None, (", ".join(titles[:-1]), titles[-1])))
-        lead = f"{subject.capitalize()} ({described(run.study, design)})"
+        lead = f"{listing(titles).capitalize()} ({described(run.study, design)})"
         told.append((id_, f"{lead} {_against_baseline(run, design)}"))
     return told
 
 
 def _against_baseline(run: "Run", design: Design) -> str:
     baseline, cost, emission = run.baseline, cost_measure(run), emission_measure(run)
-    facts = []
+    facts: list[str] = []
     for column in dict.fromkeys([cost, emission, *aims_of(run.study)]):
         if is_blank(design.get(column)):
             continue
@@ -94,7 +94,7 @@ def _against_baseline(run: "Run", design: Design) -> str:
             side = f"{percent(share)} {'more' if share > 0 else 'less'}{than}"
             fact += f" ({side if abs(share) >= 5e-4 else 'as the baseline'})"
         facts.append(fact)
-    text = " and ".join(filter(None, (", ".join(facts[:-1]), facts[-1]))) + "."
+    text = f"{listing(facts)}."
     if (price := eur_per_tonne_avoided(design, baseline)) is None:
         return text
     verb = "costs" if price >= 0 else "saves"
@@ -123,7 +123,7 @@ def summary_rows(run: "Run", designs: Mapping[str, Design]) -> list[list[str]]:
     prices = [eur_per_tonne_avoided(design, baseline) for design in shown]
     rows = [["Design", "", *(str(design["id"]) for design in shown)]]
     for name in dict.fromkeys([*totals, *run.study.vary, *_PARTICULARS]):
-        values = [design.get(name) for design in (baseline, *shown)]
+        values: list[Any] = [design.get(name) for design in (baseline, *shown)]
         title, divisor = axis(name, largest(values))
         cells = [readable(v / divisor if divisor > 1 and not is_blank(v) else v) for v in values]
         if name in totals:

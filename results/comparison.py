@@ -122,7 +122,7 @@ class Comparison:
 
     def plot(self) -> "Figure":
         """The fronts overlaid, each with its baseline as a cross."""
-        from results.drawing import legend_below, literal, new_figure, tidy
+        from results.drawing import dots, legend_below, literal, new_figure, tidy
 
         first, *others = self.objectives
         figure = new_figure("Fronts compared", 3.5 + 4.5 * len(others), 5.6)
@@ -133,10 +133,10 @@ class Comparison:
                 ink, marker = style(place)
                 label = literal(name, 45) + (" (nothing feasible)" if run.front.empty else "")
                 points = run.front.reindex(columns=pair).to_numpy(dtype=float) / units
-                plot.scatter(*points.T, s=18, c=ink, marker=marker, alpha=0.8, label=label)
+                dots(plot, points, s=18, c=ink, marker=marker, alpha=0.8, label=label)
                 if not any(is_blank(run.baseline.get(column)) for column in pair):
                     point = np.array([run.baseline[column] for column in pair]) / units
-                    plot.scatter(*point, s=130, c=ink, marker="X", edgecolors="black")
+                    dots(plot, point, s=130, c=ink, marker="X", edgecolors="black")
             plot.scatter([], [], s=90, c="white", marker="X", edgecolors="black", label="baseline")
             tidy(plot, *titles)
         legend_below(figure, columns=1 + len(others))

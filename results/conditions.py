@@ -4,6 +4,7 @@ import math
 import operator
 import re
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -51,7 +52,7 @@ def parts_of(condition: str) -> tuple[str, str, str]:
     return parts[1].strip(), parts[2], parts[3].strip().strip("\"'")
 
 
-def _comparable(cells: pd.Series, sign: str, text: str) -> tuple[pd.Series, object]:
+def _comparable(cells: pd.Series, sign: str, text: str) -> tuple[pd.Series, Any]:
     if cells.dtype.kind in "iuf":
         try:
             number = float(text)

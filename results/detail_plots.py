@@ -12,11 +12,11 @@ from results.answer import described
 from results.drawing import legend_below, literal, new_figure, tidy
 from results.labels import BREAKDOWNS, axis, breakdown_parts, label_of, largest
 from results.palette import COLOURS
+from results.selection import leading_indices
 
 if TYPE_CHECKING:
     from results.run import Run
 
-MOST_INDICES = 8
 _BLUE, _GREY = COLOURS[1], "0.7"
 
 
@@ -90,9 +90,8 @@ def sensitivity_figure(run: "Run") -> Figure:
     sobol = _uncertainty(run)["sobol"]
     title = f"{run.study.name}: Sobol indices of design {sobol['design_id']}"
     figure = new_figure(title, 9, 1 + 2.6 * len(sobol["indices"]))
-    for place, (output, indices) in enumerate(sobol["indices"].items(), 1):
+    for place, (output, leading) in enumerate(leading_indices(_uncertainty(run)).items(), 1):
         plot = figure.add_subplot(len(sobol["indices"]), 1, place)
-        leading = sorted(indices, key=lambda index: -index["total"])[:MOST_INDICES]
         rows = range(len(leading))
         plot.barh(rows, [i["total"] for i in leading], 0.7, color=_GREY, label="total")
         plot.barh(rows, [i["first_order"] for i in leading], 0.35, color=_BLUE, label="first order")

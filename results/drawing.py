@@ -5,8 +5,11 @@ import io
 import warnings
 from typing import Any
 
+import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.collections import PathCollection
 from matplotlib.figure import Figure
+from numpy.typing import ArrayLike
 
 from results.labels import printable
 
@@ -46,6 +49,12 @@ def new_figure(title: str, width: float, height: float) -> Picture:
     figure = Picture(figsize=(width, height), layout="constrained")
     figure.suptitle(literal(title), fontweight="bold")
     return figure
+
+
+def dots(plot: Axes, points: ArrayLike, **look: Any) -> PathCollection:
+    """Mark one point, or points of shape (count, 2)."""
+    x, y = np.reshape(points, (-1, 2)).T
+    return plot.scatter(x, y, **look)
 
 
 def tidy(plot: Axes, x_title: str = "", y_title: str = "") -> None:

@@ -128,6 +128,12 @@ def percent(share: float) -> str:
     return f"{size:.1f} %" if size < 0.95 or 99.5 <= size < 100 else f"{size:,.0f} %"
 
 
+def listing(items: Iterable[str]) -> str:
+    """`a, b and c`."""
+    *leading, last = items
+    return f"{', '.join(leading)} and {last}" if leading else last
+
+
 def printable(text: str) -> str:
     """A user's text without the characters that steer a terminal or break a drawing."""
     return _CONTROL.sub(" ", text)

@@ -11,7 +11,7 @@ from matplotlib.figure import Figure
 
 from problems.errors import InputError, did_you_mean
 from results.answer import aims_of, named_designs
-from results.drawing import legend_below, literal, new_figure, tidy
+from results.drawing import dots, legend_below, literal, new_figure, tidy
 from results.labels import axis, is_blank, label_of, largest, readable
 from results.palette import places, style
 from results.selection import (
@@ -29,6 +29,7 @@ if TYPE_CHECKING:
 
 # Cheapest and cleanest lie at the front's ends; these offsets keep their names off the front.
 _OFFSETS = {"cheapest": (0, -17), "knee": (14, 10), "cleanest": (14, 6)}
+_BACKING = {"facecolor": "white", "alpha": 0.8, "linewidth": 0, "pad": 1}
 
 
 def pareto_figure(
@@ -56,7 +57,7 @@ def pareto_figure(
         if not any(is_blank(baseline.get(column)) for column in pair):
             label = "baseline" if baseline["feasible"] else "baseline (not feasible)"
             point = np.array([baseline[column] for column in pair]) / units
-            plot.scatter(*point, marker="X", s=110, c="black", ec="white", label=label, zorder=4)
+            dots(plot, point, marker="X", s=110, c="black", ec="white", label=label, zorder=4)
         _name_designs(plot, run, designs.set_index("id")[pair] / np.array(units))
         tidy(plot, *titles)
         plot.margins(0.08)
@@ -88,17 +89,17 @@ def _scatter(
             if rest.any():
                 lost = "not feasible" if run.front.empty else "behind the front"
                 own = None if best.any() else f"{label} ({lost})"
-                plot.scatter(*points[rest].T, c=ink, marker=marker, label=own, **faint)
+                dots(plot, points[rest], c=ink, marker=marker, label=own, **faint)
             if best.any():
-                plot.scatter(*points[best].T, c=ink, marker=marker, label=label, s=22, zorder=3)
+                dots(plot, points[best], c=ink, marker=marker, label=label, s=22, zorder=3)
         return
     title, divisor = axis(colour, largest(cells))
     values = cells.to_numpy(dtype=float) / divisor
-    plot.scatter(*points[np.isnan(values)].T, c="0.6", **faint)
+    dots(plot, points[np.isnan(values)], c="0.6", **faint)
     if (known := ~np.isnan(values)).any():
         sizes = np.where(is_best[known], 22, 6)
-        dots = plot.scatter(*points[known].T, c=values[known], s=sizes, cmap="viridis")
-        plot.figure.colorbar(dots, ax=plot, label=literal(title))
+        drawn = dots(plot, points[known], c=values[known], s=sizes, cmap="viridis")
+        plot.figure.colorbar(drawn, ax=plot, label=literal(title))
 
 
 def _name_designs(plot: Axes, run: "Run", points: pd.DataFrame) -> None:
@@ -111,7 +112,8 @@ def _name_designs(plot: Axes, run: "Run", points: pd.DataFrame) -> None:
             plot.scatter(x, y, s=170, facecolors="none", edgecolors="black", zorder=4)
             offset = _OFFSETS[words[0]]
             side = "left" if offset[0] else "center"
-            plot.annotate(", ".join(words), (x, y), offset, textcoords="offset points", ha=side)
+            look: dict[str, Any] = {"ha": side, "bbox": _BACKING, "zorder": 5}
+            plot.annotate(", ".join(words), (x, y), offset, textcoords="offset points", **look)
 
 
 def parallel_figure(run: "Run", columns: list[str] | None, colour: str | None) -> Figure:
@@ -129,8 +131,9 @@ def parallel_figure(run: "Run", columns: list[str] | None, colour: str | None) -
         titles.append(textwrap.fill(literal(title), 14))
         plot.axvline(place, color="0.3", linewidth=0.8)
         for level, text in ticks.items():
-            box = {"facecolor": "white", "alpha": 0.8, "linewidth": 0, "pad": 1}
-            plot.text(place, level, literal(text, 22), ha="center", va="center", size=8, bbox=box)
+            plot.text(
+                place, level, literal(text, 22), ha="center", va="center", size=8, bbox=_BACKING
+            )
     lines = np.stack(np.broadcast_arrays(np.arange(len(names)), np.transpose(heights)), axis=2)
     cells = designs[checked_column(designs, colour or usual_colour(run, designs))]
     if holds_names(cells):

@@ -15,6 +15,8 @@ if TYPE_CHECKING:
 
 FRONT, FUEL_FRONT, INFEASIBLE = "front", "fuel", "infeasible"
 NEAREST_SHOWN = 30  # of each fuel, when nothing is feasible
+MOST_INDICES = 8
+LEAST_INDEX = 0.005
 
 
 def shown_designs(run: "Run") -> pd.DataFrame:
@@ -44,6 +46,15 @@ def shown_baseline(run: "Run") -> dict[str, Any]:
     """The baseline under the same columns."""
     more = run.uncertainty["baseline"] if run.uncertainty else {}
     return {**run.baseline, **{UNCERTAINTY + name: value for name, value in more.items()}}
+
+
+def leading_indices(uncertainty: dict[str, Any]) -> dict[str, list[dict[str, Any]]]:
+    """For each output, the few Sobol indices that are large enough to show, largest first."""
+    leading = {}
+    for output, indices in uncertainty["sobol"]["indices"].items():
+        large = [index for index in indices if index["total"] >= LEAST_INDEX]
+        leading[output] = sorted(large, key=lambda index: -index["total"])[:MOST_INDICES]
+    return leading
 
 
 def holds_names(cells: pd.Series) -> bool:

@@ -17,6 +17,7 @@ from results.labels import (
     change,
     in_sentence,
     label_of,
+    listing,
     percent,
 )
 from results.verdict import BINDING_MARGIN, help_with, verdict_of
@@ -102,7 +103,7 @@ def _behind(run: "Run", fuel: str, own: pd.DataFrame) -> Standing:
     reason = (
         f"At best its {in_sentence(label_of(first))} is {size} {'above' if gap > 0 else 'below'} "
         f"that of design {rival['id']} ({described(run.study, dict(rival))}), which is no worse "
-        f"in {' and '.join(in_sentence(label_of(name)) for name in others)}."
+        f"in {listing(in_sentence(label_of(name)) for name in others)}."
     )
     for prefix, total in BREAKDOWNS.items():
         parts = breakdown_parts(prefix, (dict(design), dict(rival)))
@@ -119,11 +120,12 @@ def _ruled_out(run: "Run", fuel: str, nearest: pd.Series) -> Standing:
     if broken.empty:
         reason = "Its designs leave an objective blank, so they cannot be ranked."
         return Standing(fuel, "ruled out", reason, int(nearest["id"]))
-    listed = " and ".join(f"{name} by {percent(margin)}" for name, margin in broken[:3].items())
+    listed = listing(f"{name} by {percent(margin)}" for name, margin in broken[:3].items())
     # What keeps the search from mending the breach binds here, and seldom for the winners.
     is_usual = (margins_of(run.front) < BINDING_MARGIN).mean() > 0.25
-    if tight := [name for name in verdict_of(dict(nearest)).binding if not is_usual.get(name)]:
-        listed += f", with {' and '.join(tight[:3])} at the limit"
+    usual = {*is_usual[is_usual].index, *verdict_of(run.baseline).binding}
+    if tight := [name for name in verdict_of(dict(nearest)).binding if name not in usual]:
+        listed += f", with {listing(tight[:3])} at the limit"
     reason = f"No design with it is feasible. The nearest breaks {listed}."
     advice = help_with(run.study, str(broken.index[0]))
     return Standing(fuel, "ruled out", reason, int(nearest["id"]), advice)

@@ -5,11 +5,10 @@ from typing import TYPE_CHECKING, Any
 
 from results.answer import described, named_designs
 from results.labels import amount, axis, largest, readable
+from results.selection import leading_indices
 
 if TYPE_CHECKING:
     from results.run import Run
-
-MOST_INDICES = 8
 
 
 def uncertainty_section(run: "Run") -> dict[str, Any] | None:
@@ -36,11 +35,9 @@ def uncertainty_section(run: "Run") -> dict[str, Any] | None:
         "headings": list(rows),
         "table": table,
         "safest": {**rows["least regret"], "words": described(run.study, safest)},
+        "knee": rows["knee"],
         "sobol_id": results["sobol"]["design_id"],
-        "sobol": {
-            output: sorted(indices, key=lambda index: -index["total"])[:MOST_INDICES]
-            for output, indices in results["sobol"]["indices"].items()
-        },
+        "sobol": leading_indices(results),
         "break_even": [
             {**row, **{end: amount(row["key"], row[end]) for end in ("value", "base")}}
             for row in results["break_even"]
