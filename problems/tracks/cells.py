@@ -21,6 +21,7 @@ from problems.readers.workbook import is_workbook
 from problems.size_limits import MB, TABLE_FILE_BYTES, TRACK_LINE_BYTES
 from problems.tracks.sources import Source
 
+_LARGEST = 1e19  # above a Unix time in nanoseconds
 _PART = r"(\d+(?:[.,]\d+)?)"
 _ANGLE = re.compile(
     rf"([-NSEW]?) ?{_PART}(?:[°º ]+(?:{_PART}(?:['′ ]+(?:{_PART}[\"″']*)?)?)?)? ?([NSEW]?)"
@@ -178,7 +179,7 @@ def by_distinct(cells: Any, read: Callable[[str], float]) -> np.ndarray:
 
 
 def numbers(cells: Any, decimal_mark: str, *, is_angle: bool = False) -> np.ndarray:
-    """The cells as numbers; NaN where one is blank or no finite number."""
+    """The cells as numbers; NaN where one is blank, no number or absurd."""
     cells = trimmed(cells)
     plain = pc.if_else(pc.equal(cells, ""), "nan", cells)
     if decimal_mark == ",":
@@ -189,7 +190,7 @@ def numbers(cells: Any, decimal_mark: str, *, is_angle: bool = False) -> np.ndar
         proven = proven_marks(cells[:1000].to_pylist())
         usual = proven.pop() if len(proven) == 1 else decimal_mark
         values = by_distinct(cells, lambda text: _number(cleaned(text), usual, is_angle))
-    return np.where(np.isfinite(values), values, np.nan)
+    return np.where(np.abs(values) < _LARGEST, values, np.nan)
 
 
 def _number(text: str, usual_mark: str, is_angle: bool) -> float:

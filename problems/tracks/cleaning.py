@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
-from scipy.ndimage import median_filter
+from numpy.lib.stride_tricks import sliding_window_view
 
 from evaluators.constants import M_S_PER_KNOT
 from problems.errors import InputError, warn_user
@@ -117,8 +117,12 @@ def _has_position(recording: Recording) -> np.ndarray | None:
     return valid
 
 
+def _median_of_five(values: np.ndarray) -> np.ndarray:
+    return np.sort(sliding_window_view(np.pad(values, 2, "reflect"), 5))[:, 2].copy()
+
+
 def _without_spikes(speed_kn: np.ndarray, reach_kn: float) -> np.ndarray:
-    around = median_filter(np.nan_to_num(speed_kn), 5, mode="mirror")
+    around = _median_of_five(np.nan_to_num(speed_kn))
     top_kn = np.quantile(around, 0.999)
     is_spike = speed_kn > max(1.5 * top_kn + 5, reach_kn if reach_kn < FASTEST_KN else 0)
     return np.where(is_spike, np.nan, speed_kn)
@@ -130,7 +134,7 @@ def _without_jumps(
     """Cut the track wherever it leaps. Keep the pieces, longest first, that fit those kept."""
     step_m = metres(latitude[:-1], longitude[:-1], latitude[1:], longitude[1:])
     step_s = np.diff(seconds)
-    usual_kn = median_filter(step_m / step_s / M_S_PER_KNOT, 5, mode="mirror")
+    usual_kn = _median_of_five(step_m / step_s / M_S_PER_KNOT)
     moving_kn = usual_kn[(usual_kn > 1) & (usual_kn < FASTEST_KN)]
     reach_kn = FASTEST_KN
     if len(moving_kn) >= 20:

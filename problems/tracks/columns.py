@@ -56,6 +56,7 @@ _UNIT_SPELLINGS = {
     **dict.fromkeys(("metres", "meters", "meter"), "m"),
     **dict.fromkeys(("sec", "seconds"), "s"),
     "feet": "ft",
+    "-": "",
 }
 _OTHER_UNITS = {("mph", "kn"): 0.868976, ("mph", "m/s"): 0.44704, ("hp", "kW"): 0.7457}
 _UNIT_AT_END = re.compile(
@@ -133,7 +134,8 @@ def _usual_role(spelling: str) -> str | None:
 def is_known(heading: str, mapping: Mapping[str, Sequence[str]]) -> bool:
     """Whether a heading is a usual one, or one that the user named."""
     named = {split_heading(text)[0] for texts in mapping.values() for text in texts if text}
-    return heading in named or _usual_role(_spelling(_without_unit(heading, "")[0])) is not None
+    spelling = _spelling(_without_unit(heading, "")[0])
+    return heading in named or bool(_usual_role(spelling) or _POWER.search(spelling))
 
 
 def find_layout(
@@ -211,6 +213,7 @@ def _powers(name: str, role: str, powers: Mapping[Column, str]) -> list[Column]:
 
 
 def _factor(unit: str, wanted: str) -> float | None:
+    unit = unit.replace(" ", "")
     return _OTHER_UNITS.get((unit.casefold(), wanted)) or conversion(unit, wanted)
 
 

@@ -25,6 +25,7 @@ LOGGED = "logged:"  # before the heading of each power column
 AT_ANCHOR, MOORED = 1, 5  # AIS navigational status
 DIMENSIONS = ("length", "beam", "draught")
 _TEXTS = ("time", "date", "mmsi", "name", "status")
+_LONGEST_SHIP_M = 500
 _SNAPSHOT_ROWS = 100_000  # up to here, a file of many vessels is checked for any voyage at all
 
 # What a table lacks, given the roles that it has: the end of a sentence, or nothing.
@@ -137,6 +138,8 @@ class _Reader:
                 )
             if "mmsi" in place and len(table):
                 self.other_times += _stamps(table.take([0, len(table) - 1]), place).to_pylist()
+                if self.census.wanted is None:
+                    table = _without_stray_names(table, place)
                 table = self.census.select(table, place["mmsi"], place.get("name"), name)
             if self.census.is_undecided and self.rows > _SNAPSHOT_ROWS:
                 self.batches, self.times, self.identities = [], [], []
@@ -162,8 +165,8 @@ class _Reader:
                 self.unread[role] = cell
         for role in batch.keys() & DIMENSIONS:
             values = batch.pop(role)
-            if (values > 0).any():
-                self.dimensions.setdefault(role, []).append(float(np.median(values[values > 0])))
+            if len(values := values[(values > 0) & (values < _LONGEST_SHIP_M)]):
+                self.dimensions.setdefault(role, []).append(float(np.median(values)))
         if "status" in place:
             batch["status"] = by_distinct(table[place["status"]], _status)
         self.kept += len(table)
@@ -233,6 +236,13 @@ def _stamps(table: pa.Table, place: Mapping[str, str]) -> Any:
     dates = pc.replace_substring_regex(trimmed(table[place["date"]]), "[T ]00:00(:00)?$", "")
     is_clock = pc.match_substring_regex(times, r"^(\d\d?:|\d\d?\.\d\d(\.\d\d)?$|\d{6}$)")
     return pc.if_else(is_clock, pc.binary_join_element_wise(dates, times, " "), times)
+
+
+def _without_stray_names(table: pa.Table, place: Mapping[str, str]) -> pa.Table:
+    """A repeated header or a row of totals has no time, and is no second vessel."""
+    is_report = pc.match_substring_regex(table[place["time"]], r"\d")
+    mmsi = pc.if_else(is_report, table[place["mmsi"]], "")
+    return table.set_column(table.column_names.index(place["mmsi"]), place["mmsi"], mmsi)
 
 
 def _status(text: str) -> float:

@@ -102,7 +102,7 @@ def timetable(
         if len(whole) >= 7:
             service["days_per_year"] = max(round(365 * (whole["distance_nm"] > 0).mean()), 1)
     if len(whole) >= 2 and whole["relative_energy"].any():
-        number = (whole["date"] - whole["date"].iloc[0]).dt.days + whole["date"].iloc[0].dayofyear
+        number = (whole["date"] - whole["date"].iloc[0]).dt.days + whole["date"].iloc[0].day_of_year
         energy = whole["relative_energy"] / whole["relative_energy"].mean()
         service["daily_demand"] = [
             {"day": int(day) - 1, "relative_energy": round(float(value), 3)}

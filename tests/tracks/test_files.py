@@ -154,6 +154,12 @@ def test_a_vessel_among_many_keeps_every_report(tmp_path, monkeypatch):
     assert found.summary["reports"] == 400
 
 
+def test_files_joined_with_their_headers_are_one_vessel(tmp_path):
+    found = of(TABLE[:200].to_csv() + TABLE[200:].to_csv(), tmp_path)
+    assert_true(found)
+    assert found.summary["dropped"]["unreadable"] == 1
+
+
 def test_columns_that_cannot_be_guessed_are_named(tmp_path):
     text = TEXT.replace("BaseDateTime,LAT,LON,SOG", "Wann,Y,X,V")
     with pytest.raises(InputError, match=r'--column "time=HEADING".*mmsi, wann, y, x, v'):
