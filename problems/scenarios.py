@@ -18,6 +18,7 @@ SEARCH_SCENARIOS = 32
 RESISTANCE_SPREAD = 0.15  # either way; about the error of the resistance models
 _RESISTANCE = ("hull.resistance_factor", "foils.drag_factor")
 _CHUNK_ROWS = 40_000
+_MASS_LOOP_NOISE = 1e-5  # hardware that was sized to a margin of 0 meets it again only to this
 # Figures with a low and a high value that are known once the ship is built, or are a preference.
 _SETTLED = (
     *("efficiency", "ageing", "kg_per", "m3_per", "wh_per", "mass_", "rate_c", "usable_share"),
@@ -141,7 +142,7 @@ class Built:
                     np.where(np.isnan(drawn), columns[key], drawn) if key in columns else drawn
                 )
             evaluation = evaluate_columns(self.study, columns, len(rows))
-            results[FEASIBLE][rows] = evaluation.violation == 0
+            results[FEASIBLE][rows] = evaluation.violation < _MASS_LOOP_NOISE
             for name in outputs:
                 results[name][rows] = evaluation.record.output(name)
         return {name: values.reshape(self.count, width) for name, values in results.items()}
