@@ -10,9 +10,11 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from optimizer.cash_flows import cash_flow
     from optimizer.evaluating import evaluate
+    from optimizer.exporting import export
     from optimizer.fleets import fleet
     from optimizer.optimizing import SearchInterrupted, optimize
     from optimizer.profiling import profile
+    from optimizer.robustness import uncertainty
     from optimizer.simulating import simulate_day
     from optimizer.sweeping import sweep, sweep_fronts
     from problems.errors import InputError
@@ -33,6 +35,7 @@ __all__ = [
     "cash_flow",
     "compare",
     "evaluate",
+    "export",
     "fleet",
     "load_run",
     "load_study",
@@ -41,6 +44,7 @@ __all__ = [
     "simulate_day",
     "sweep",
     "sweep_fronts",
+    "uncertainty",
 ]
 
 _HOMES = {
@@ -52,6 +56,8 @@ _HOMES = {
     "compare": "results.comparison",
     "cash_flow": "optimizer.cash_flows",
     "evaluate": "optimizer.evaluating",
+    "export": "optimizer.exporting",
+    "uncertainty": "optimizer.robustness",
     "fleet": "optimizer.fleets",
     "load_run": "results.folder",
     "load_study": "problems.loading",

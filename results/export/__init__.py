@@ -1,0 +1,1 @@
+"""A design handed on for detailed study, and the front in other programs' formats."""
