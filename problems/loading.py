@@ -218,7 +218,7 @@ def _stock_for(study: Study, lines: Mapping[str, _Line]) -> Stock:
 
 def _value(key: str, line: _Line, stock: Stock) -> Any:
     if key.startswith("catalogue.") and key.endswith(f".{LIKE}"):
-        return line.value
+        return None if line.value == UNSET else line.value
     declaration = declaration_of(key, stock)
     if declaration.kind != "table":
         value = checked(line.value, declaration, stock)

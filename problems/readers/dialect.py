@@ -120,7 +120,13 @@ def detect_dialect(
         fitting = sum(len(row) == width for row in body) / max(len(body), 1)
         known = sum(map(recognizes, header.headings)) if recognizes else 0
         is_split = width > 1 and (delimiter != " " or fitting > 0.9)
-        score = (known, is_split, delimiter != " ", round(fitting, 1), width)
+        score = (
+            known * (is_split or delimiter != " "),
+            is_split,
+            delimiter != " ",
+            round(fitting, 1),
+            width,
+        )
         if best is None or score > best[0]:
             marks = proven_marks(cleaned(cell) for row in body[:50] for cell in row)
             lines_above = numbered[header.rows_above - 1][0]
