@@ -57,10 +57,10 @@ def optimize(
             if progress:
                 progress(state.archive.evaluations, task.budget)
     except KeyboardInterrupt:
-        if state.rounds == 0:
+        if state.archive.batches == 0:
             raise
         raise SearchInterrupted(run_of(task, state, interrupted=True)) from None
     finally:
-        if keeper and state.rounds:
+        if keeper and state.archive.batches:
             keeper.write(state)
     return run_of(task, state)

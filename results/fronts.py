@@ -35,8 +35,9 @@ def non_dominated(values: np.ndarray) -> np.ndarray:
 
 def extent(front: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The best value of each objective on a front, and the span from there to the worst."""
-    span = np.maximum(np.ptp(front, axis=0), LEAST_SPAN * np.abs(front).max(axis=0))
-    return front.min(axis=0), np.where(span > 0, span, 1.0)
+    best, worst = np.array([(column.min(), column.max()) for column in front.T]).T
+    span = np.maximum(worst - best, LEAST_SPAN * np.maximum(np.abs(best), np.abs(worst)))
+    return best, np.where(span > 0, span, 1.0)
 
 
 def scaled(values: np.ndarray, front: np.ndarray) -> np.ndarray:
@@ -59,8 +60,14 @@ def landmarks(front: np.ndarray) -> np.ndarray:
     """The rows that are best in each objective, and then the knee."""
     position = scaled(front, front)
     total = position.sum(axis=1)
-    ends = [np.lexsort((total, column))[0] for column in front.T]
+    ends = [np.where(column == column.min(), total, np.inf).argmin() for column in front.T]
     return np.array([*ends, (total + 0.05 * (position**2).sum(axis=1)).argmin()])
+
+
+def ends_of_kinds(front: np.ndarray, kinds: np.ndarray) -> np.ndarray:
+    """The rows that are landmarks among those of their own kind."""
+    groups = (np.flatnonzero(kinds == kind) for kind in np.unique(kinds))
+    return np.unique(np.concatenate([rows[landmarks(front[rows])] for rows in groups]))
 
 
 def thinned(front: np.ndarray, most: int, kinds: np.ndarray | None = None) -> np.ndarray:
@@ -86,11 +93,7 @@ def thinned(front: np.ndarray, most: int, kinds: np.ndarray | None = None) -> np
     for row in ends:
         if distance[row] > 0:
             take(row)
-    corners = [knee]
-    for kind in np.unique(kinds) if kinds is not None else ():
-        rows = np.flatnonzero(kinds == kind)
-        corners.extend(rows[landmarks(front[rows])])
-    for row in corners:
+    for row in (knee, *(() if kinds is None else ends_of_kinds(front, kinds))):
         if distance[row] > NEAR and len(taken) < most // 2:
             take(row)
     while len(taken) < most and distance.max() > (NEAR if len(taken) >= FEWEST_THINNED else 0):

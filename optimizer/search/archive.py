@@ -23,6 +23,7 @@ class Archive:
     nearest: Pool  # each fuel's least infeasible designs
     sample: Pool  # every design at first; then every second, every fourth, and so on
     evaluations: int = 0
+    batches: int = 0
     broken: Counter[str] = field(default_factory=Counter)  # designs, by constraint
 
     @classmethod
@@ -47,6 +48,7 @@ class Archive:
             nearest=infeasible[order[places_in_group(infeasible.fuel[order]) < NEAREST_PER_FUEL]],
             sample=sample[sample.ids % stride == 0],
             evaluations=evaluations,
+            batches=self.batches + 1,
             broken=self.broken + broken,
         )
 

@@ -3,13 +3,14 @@
 import numpy as np
 
 from optimizer.search.archive import Archive
-from optimizer.search.moves import front_moves, migrations, niche_moves, screening_points
-from optimizer.search.niches import niches_of, survivors
+from optimizer.search.moves import front_moves, migrations, niche_moves, roomy, screening_points
+from optimizer.search.niches import Niches, niches_of, survivors
 from optimizer.search.pool import Pool
 from optimizer.search.task import Task
 
 ROUNDS = 60  # in a whole budget
 LARGEST_BATCH = 30_000
+WIDE_AT_FIRST, WIDE_EVERY = 4, 3  # rounds in which every combination has a part
 SCREENED_PER_COMBINATION = 20  # at least, as far as a third of the budget goes
 
 
@@ -24,18 +25,23 @@ def next_points(
         return screening_points(task, max(2 * batch, wanted, combinations), rng), population
     population = survivors(population.distinct(), archive)
     niches = niches_of(population, archive)
-    leaders = population[niches.members[:, 0]]
-    hopeful = leaders[niches.weight >= min(niches.weight.max(), 0.2)]
-    parts = [migrations(task, hopeful, batch // 10, rng)]
+    # Each set of equations in a batch costs the engine time, so outsiders take turns.
+    is_wide = archive.batches < WIDE_AT_FIRST or archive.batches % WIDE_EVERY == 0
+    is_hopeful = niches.weight >= min(niches.weight.max(), 0.2)
+    parts = []
+    if is_wide:
+        hopeful = population[niches.members[is_hopeful, 0]]
+        parts.append(migrations(task, hopeful, batch // 6, rng))
+    else:
+        niches = Niches(niches.members, niches.weight * (is_hopeful | (niches.weight > 0.04)))
     if len(archive.front):
         guides = population[np.unique(niches.members[:, :4])].feasible
         # The front takes over the batch as the niches finish.
-        share = 0.2 + 0.55 / (1 + niches.weight.sum() / 12)
+        count = batch * (0.25 + 0.55 / (1 + niches.weight.sum() / 12))
         fronts = archive.fronts.by_fuel()
-        parts.append(front_moves(task, archive.front, guides, int(0.7 * share * batch), rng))
-        for front in fronts:
-            parts.append(
-                front_moves(task, front, guides, int(0.3 * share * batch / len(fronts)), rng)
-            )
+        shares = [(archive.front, 0.75), *((front, 0.25 / len(fronts)) for front in fronts)]
+        for front, share in shares:
+            parents = roomy(front, int(share * count), rng)
+            parts.append(front_moves(task, parents, front + guides, front.values, rng))
     parts.append(niche_moves(task, population, niches, batch - sum(map(len, parts)), rng))
     return np.concatenate(parts), population

@@ -26,7 +26,7 @@ from problems.writing import study_text
 
 EVERY_SECONDS = 1.0
 _POOLS = ("population", "fronts", "nearest", "sample")
-_COUNTERS = ("rounds", "idle_rounds", "stop_reason", "polish_rounds")
+_COUNTERS = ("idle_rounds", "stop_reason", "polish_rounds")
 
 
 class Checkpoint:
@@ -56,7 +56,14 @@ class Checkpoint:
                 Milestone(evaluations, arrays[f"front.{place}"], arrays[f"fuels.{place}"])
                 for place, evaluations in enumerate(note["milestones"])
             )
-            archive = Archive(fronts, nearest, sample, note["evaluations"], Counter(note["broken"]))
+            archive = Archive(
+                fronts,
+                nearest,
+                sample,
+                note["evaluations"],
+                note["batches"],
+                Counter(note["broken"]),
+            )
             return State(archive, population, history, *(note[name] for name in _COUNTERS))
 
     def write_if_due(self, state: State) -> None:
@@ -90,6 +97,7 @@ class Checkpoint:
         note = {
             "identity": self._identity,
             "evaluations": archive.evaluations,
+            "batches": archive.batches,
             "broken": archive.broken,
             "milestones": [milestone.evaluations for milestone in state.history],
             **{name: getattr(state, name) for name in _COUNTERS},

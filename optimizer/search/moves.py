@@ -7,7 +7,7 @@ from pymoo.operators.crossover.dex import de_differential
 from optimizer.search.niches import MEMBERS, Niches, kinds_of
 from optimizer.search.pool import Pool
 from optimizer.search.task import Task
-from results.fronts import REFERENCE, scaled
+from results.fronts import REFERENCE, ends_of_kinds, scaled
 
 OVERHANG = 0.04  # of the screening points lie on each bound, where many optima are
 
@@ -51,34 +51,40 @@ def niche_moves(
 
 
 def front_moves(
-    task: Task,
-    front: Pool,
-    guides: Pool,
-    count: int,
-    rng: np.random.Generator,
-    *,
-    evenly: bool = False,
+    task: Task, parents: Pool, mates: Pool, front: np.ndarray, rng: np.random.Generator
 ) -> np.ndarray:
     """Fill a front's gaps and push it forward, by steps between near designs of one kind."""
+    count, mates = len(parents), parents.distinct() + mates
+    near, other = (_neighbours(parents, mates, front, rng) for _ in range(2))
+    move = rng.random(count)
+    # Towards or away from one neighbour, or else along the line between two.
+    other = np.where(move[:, None] < 0.5, parents.points, other)
+    stepped = _stepped(np.stack([parents.points, near, other]), rng.uniform(-1, 1, count), rng)
+    points = _crossed(parents.points, stepped, rng)
+    # A limit curves away from a straight step, so some steps get a small push to one side.
+    push = np.abs(points - parents.points).max(axis=1) * 10 ** rng.uniform(-3, -0.5, count)
+    points = _shifted(task, points, parents.combination, push * (rng.random(count) < 0.4), rng)
+    is_stuck = (move > 0.8) | (near == other).all(axis=1)
+    points[is_stuck] = _nudged(task, parents[is_stuck], rng)
+    return task.space.placed(np.clip(points, 0, 1), parents.combination)
+
+
+def roomy(front: Pool, count: int, rng: np.random.Generator) -> Pool:
+    """Designs drawn from a front, mostly where it is sparse or breaks off."""
     import moocore
 
     position = scaled(front.values, front.values)
-    if position.shape[1] <= 3 and not evenly:
-        room = np.sqrt(moocore.hv_contributions(position, ref=REFERENCE)) + 1e-12
-        room = np.minimum(room, 20 * room.mean())
+    if position.shape[1] == 2:
+        gaps = np.sqrt(np.abs(np.diff(position, axis=0).prod(axis=1)))
+        room = np.r_[0, gaps] + np.r_[gaps, 0]
+    elif position.shape[1] == 3:
+        room = np.sqrt(moocore.hv_contributions(position, ref=REFERENCE))
     else:  # where the exact shares cost more than they save
         room = np.ones(len(front))
-    parent = front[rng.choice(len(front), count, p=room / room.sum())]
-    mates = front + guides
-    near, other = (_neighbours(parent, mates, front.values, rng) for _ in range(2))
-    move = rng.random(count)
-    # Towards or away from one neighbour, or else along the line between two.
-    other = np.where(move[:, None] < 0.45, parent.points, other)
-    stepped = _stepped(np.stack([parent.points, near, other]), rng.uniform(-0.5, 1.1, count), rng)
-    points = _crossed(parent.points, stepped, rng)
-    is_stuck = (move > 0.75) | (near == other).all(axis=1)
-    points[is_stuck] = _nudged(task, parent[is_stuck], rng)
-    return task.space.placed(np.clip(points, 0, 1), parent.combination)
+    room = np.minimum(room, 0.02 * room.sum()) + 1e-12
+    ends = ends_of_kinds(front.values, kinds_of(front))
+    room[ends] += 0.15 * room.sum() / len(ends)
+    return front[rng.choice(len(front), count, p=room / room.sum())]
 
 
 def migrations(task: Task, good: Pool, count: int, rng: np.random.Generator) -> np.ndarray:
@@ -104,13 +110,25 @@ def _crossed(base: np.ndarray, donor: np.ndarray, rng: np.random.Generator) -> n
 
 def _nudged(task: Task, parents: Pool, rng: np.random.Generator) -> np.ndarray:
     """One or two ranges of each parent moved, by a step of any size from tiny to large."""
-    points, count = parents.points.copy(), len(parents)
+    count = len(parents)
     size = 10 ** rng.uniform(-4, -0.3, count)
-    for share in (1.0, 0.4):
-        axis = (rng.random(points.shape) * task.free[parents.combination]).argmax(axis=1)
-        step = np.maximum(size, task.space.least_steps[axis]) * rng.standard_normal(count)
-        points[np.arange(count), axis] += step * (rng.random(count) < share)
-    return points
+    points = _shifted(task, parents.points, parents.combination, size, rng)
+    return _shifted(task, points, parents.combination, size * (rng.random(count) < 0.4), rng)
+
+
+def _shifted(
+    task: Task,
+    points: np.ndarray,
+    combination: np.ndarray,
+    size: np.ndarray,
+    rng: np.random.Generator,
+) -> np.ndarray:
+    """The points, each moved by about its `size` along one range that has an effect."""
+    axis = (rng.random(points.shape) * task.free[combination]).argmax(axis=1)
+    step = np.where(size > 0, np.maximum(size, task.space.least_steps[axis]), 0)
+    moved = points.copy()
+    moved[np.arange(len(points)), axis] += step * rng.standard_normal(len(points))
+    return moved
 
 
 def _neighbours(

@@ -50,7 +50,8 @@ def trials(
             parts.append(task.space.placed(points, combination)[is_plainer])
     if not is_last:
         count = polish_budget(task) // POLISH_ROUNDS
-        parts.append(front_moves(task, picks, archive.fronts, count, rng, evenly=True))
+        parents = picks[np.arange(count) % len(picks)]
+        parts.append(front_moves(task, parents, archive.fronts, archive.front.values, rng))
     return np.concatenate(parts)
 
 

@@ -33,7 +33,6 @@ class State:
     archive: Archive
     population: Pool  # the method's own; while polishing, the designs to show
     history: tuple[Milestone, ...] = ()
-    rounds: int = 0
     idle_rounds: int = 0  # that proposed hardly anything new
     stop_reason: str = ""  # set once only polishing is left
     polish_rounds: int = 0
@@ -48,7 +47,7 @@ def rounds(task: Task, state: State, starts: np.ndarray) -> Iterator[State]:
     """The state after each further round. The `starts` go first in the first batch."""
     method = _method(task.study.search.algorithm)
     while state.polish_rounds < polish.POLISH_ROUNDS:
-        rng = np.random.default_rng([task.study.search.seed, state.rounds])
+        rng = np.random.default_rng([task.study.search.seed, state.archive.batches])
         if not state.stop_reason:
             state = _searched(task, state, method, starts, rng)
         elif len(state.population):
@@ -68,7 +67,7 @@ def _searched(
     task: Task, state: State, method: Method, starts: np.ndarray, rng: np.random.Generator
 ) -> State:
     proposed, population = method(task, state.population, state.archive, rng)
-    if state.rounds == 0:
+    if state.archive.batches == 0:
         proposed = np.concatenate([starts, proposed])
     elif state.idle_rounds:  # the method is stuck, or else the space is used up
         proposed = np.concatenate([proposed, task.space.random(6**state.idle_rounds, rng)])
@@ -78,7 +77,7 @@ def _searched(
     archive = archive.trimmed(task)
     history = with_milestone(task, state.history, archive)
     idle_rounds = state.idle_rounds + 1 if len(new) <= 0.01 * len(proposed) else 0
-    is_complete = not task.free.any() and state.rounds == 0 and len(new) == len(task.free)
+    is_complete = not task.free.any() and state.archive.batches == 0 and len(new) == len(task.free)
     if is_complete or idle_rounds >= MOST_IDLE_ROUNDS:
         reason = EXHAUSTED
     elif has_settled(task, history):
@@ -88,7 +87,7 @@ def _searched(
     if reason:
         archive = archive.whole(task)
     population = polish.chosen(archive) if reason else population + new
-    return State(archive, population, history, state.rounds + 1, idle_rounds, reason)
+    return State(archive, population, history, idle_rounds, reason)
 
 
 def _polished(task: Task, state: State, rng: np.random.Generator) -> State:
@@ -101,7 +100,6 @@ def _polished(task: Task, state: State, rng: np.random.Generator) -> State:
         archive=archive,
         population=polish.improved(task, state.population, archive),
         history=with_milestone(task, state.history, archive),
-        rounds=state.rounds + 1,
         polish_rounds=state.polish_rounds + 1,
     )
 

@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from optimizer.search.pool import Pool
+from problems.engine_inputs import has_effect, with_columns
 from problems.evaluation import evaluate_columns
 from problems.scenarios import rows_per_design
 from problems.space import DesignSpace
@@ -72,13 +73,12 @@ class Task:
 
     def keys(self, points: np.ndarray) -> np.ndarray:
         """A hash of each design, blind to the variables that have no effect on it."""
-        combination = self.space.combination_of(points)
-        free, key = self.free[combination], combination.astype(np.uint64)
-        for axis, column in enumerate(self.columns(points).values()):
-            if axis in self.space.range_axes:
-                key *= np.uint64(0x9E3779B97F4A7C15)
-                key ^= key >> np.uint64(29)
-                key += np.where(free[:, axis], column + 0.0, 0.0).view(np.uint64)
+        columns, key = self.columns(points), np.zeros(len(points), dtype=np.uint64)
+        inputs = with_columns(self.study.baseline_inputs, columns, self.study.stock)
+        for name, column in columns.items():
+            key += np.where(has_effect(inputs, name), column + 0.0, np.inf).view(np.uint64)
+            for odd in (0xBF58476D1CE4E5B9, 0x94D049BB133111EB):  # the mixing of SplitMix64
+                key = (key ^ (key >> np.uint64(31))) * np.uint64(odd)
         return key.view(np.int64)
 
     def evaluate(self, points: np.ndarray, first_id: int) -> tuple[Pool, Counter[str]]:
