@@ -73,7 +73,8 @@ VOCABULARY = Vocabulary(
         "proportions, checked against no real yacht. Give sailing.polar to replace them.",
         "turbine_diameter": "The effect of propeller diameter on generating is not validated, not "
         "even its direction. Every yacht that generates carries this flag.",
-        "polar": "The wind exceeds the polar's strongest for at most a tenth of the time.",
+        "polar": "Winds up to the polar's last column, for nine tenths of the time. Beyond it the "
+        "speed is held.",
     },
     rules=(
         Rule(

@@ -23,7 +23,8 @@ from problems.readers.wind_matrix import (
 def parse(content: bytes, name: str) -> Table:
     """The polar in a file called `name`, as a complete grid."""
     # Past any byte-order mark, and the zeros of a wide encoding.
-    is_json = content[:200].lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith((b"{", b"["))
+    start = content[:200].lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n")
+    is_json = start.startswith((b"{", b"[")) or name.casefold().endswith(".json")
     matrix = _orc(content, name) if is_json else parse_matrix(content, name, BOAT_SPEED)
     angles_deg, speeds_kn = _one_side(matrix)
     if np.count_nonzero((speeds_kn > 0).any(axis=1)) < 2:
@@ -112,7 +113,8 @@ def _orc(content: bytes, name: str) -> Matrix:
     speeds_kn = np.full((len(angles_deg), count), np.nan)
     for column, own in zip(speeds_kn.T, points, strict=True):
         if known := sorted(point for point in own.items() if np.isfinite(point[1])):
-            column[:] = speed_on_course_kn(*np.transpose(known), angles_deg)
+            known_deg, known_kn = np.transpose(known)
+            column[:] = speed_on_course_kn(known_deg, known_kn, angles_deg)
     return Matrix(angles_deg, winds_kn, speeds_kn, np.full(speeds_kn.shape, "vpp"))
 
 

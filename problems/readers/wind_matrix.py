@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -15,8 +15,11 @@ from problems.table_inputs import table_from_sheet
 
 MOST_ANGLES, MOST_SPEEDS = 361, 121
 _GAPS = ("", "-", "--", "n/a", "na", "nan", "#n/a")
-_LABEL = re.compile(r"(?:tw[as] ?=? ?)?([-+]?\d+(?:[.,]\d+)?) ?([^\d]*)", re.IGNORECASE)
+_LABEL = re.compile(
+    r"(?:tw[as] ?=? ?)?([-+]?\d+(?:[.,]\d+)?(?:e[-+]?\d{1,2})?) ?([^\d]*)", re.IGNORECASE
+)
 _CORNER = re.compile(r"\btw[as]\b|angle")
+_TOTALS = ("total", "totals", "sum", "all")
 _LAYOUT = (
     "The first row holds the true wind speeds in knots, after a corner cell such as TWA\\TWS, and "
     "the first column the true wind angles."
@@ -42,7 +45,19 @@ def parse_matrix(content: bytes, name: str, value: Column) -> Matrix:
     )
     if sum(map(names.recognizes, sheet.columns)) > 1:
         return _from_rows(sheet, columns)
-    return _from_matrix(sheet, value)
+    return _from_matrix(_without_totals(sheet), value)
+
+
+def _without_totals(sheet: Sheet) -> Sheet:
+    """Wind statistics often end in a row and a column of sums."""
+    corner = next(iter(sheet.columns))
+    rows = len(sheet.row_numbers) - (sheet.columns[corner][-1].casefold() in _TOTALS)
+    columns = {
+        heading: cells[: max(rows, 1)]
+        for heading, cells in sheet.columns.items()
+        if heading == corner or heading not in _TOTALS
+    }
+    return replace(sheet, columns=columns, row_numbers=sheet.row_numbers[: max(rows, 1)])
 
 
 def _is_corner(heading: str) -> bool:

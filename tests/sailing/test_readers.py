@@ -169,6 +169,7 @@ def test_a_malformed_polar_is_told_where(content, words):
     [
         "TWA\\TWS;10;20\n90;1,5;\n180;2;4\n",
         "TWA\\TWS (m/s),5.14444,10.28889\n90,1.5%,0\n180,2%,4%\n",
+        "TWA,1e1,2e1,Total\n90,1.5,0,1.5\n180,2,4,6\nTotal,3.5,4,7.5\n",
         "wind_angle_deg,wind_speed_kn,share\n180,20,4\n90,10,1.5\n180,10,2\n",
     ],
 )

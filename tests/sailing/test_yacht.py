@@ -97,6 +97,12 @@ def test_the_thesis_study_follows_battery_and_hotel_load(thesis):
     assert hours[4] == pytest.approx(211, rel=0.03)
 
 
+def test_a_hull_from_its_main_dimensions_resists_as_the_full_stand_in(yacht):
+    # Eq. 6.5 of the thesis has 36.262 kN at 14 kn.
+    curve = hull_curve(yacht.baseline_inputs.hull, np.array([[14 * 1852 / 3600]]))
+    assert curve.resistance_n(117.875).item() == pytest.approx(36_262, rel=0.01)
+
+
 def test_fuel_follows_unserved_energy(thesis):
     results = rows(thesis, sailing__backup_efficiency=[0.25, 0.2], sailing__tank_kwh=90_000)
     # Two crossings, and 2,978 h at anchor in stays of 72 h that each start on 200 kWh.
