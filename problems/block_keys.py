@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from problems.keys import INPUTS
 from problems.study import Study
 
 _SCALE = "To change the speed, use service.speed_factor, such as 0.9 for a tenth slower."
@@ -29,7 +30,7 @@ def block_notes(study: Study) -> list[str]:
     notes = [
         f"{key} {_NO_EFFECT} {advice}"
         for key, advice in REPLACED_BY_BLOCKS.items()
-        if study.values.get(key)
+        if study.value(key) not in (0, INPUTS[key].default)
     ]
     miles = blocks.table["speed_kn"] @ blocks.table["minutes"] / 60
     if abs(study.values.get("service.distance_nm", miles) - miles) > 0.1 * miles:

@@ -1,5 +1,6 @@
 """`wakefront profile`."""
 
+import os
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -54,6 +55,8 @@ def command(
     as_json: JsonOption = False,
 ) -> None:
     """Make a service from an AIS export, GPX track or on-board log."""
+    # Arrow's own allocator reserves a gigabyte at once, which a memory limit counts as used.
+    os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")
     from optimizer.profiling import profile
     from optimizer.terminal import progress_bar
     from problems.tracks.vessels import VesselChoiceError
@@ -79,6 +82,10 @@ def command(
     except VesselChoiceError as error:
         _print_vessels(error.vessels, as_json)
         raise
+    except MemoryError:
+        raise InputError(
+            f"{files[0]}: needs more memory than there is. Take a shorter time."
+        ) from None
     written = targets.write(found)
     if as_json:
         tables = {"ports": found.ports, "trip_list": found.trips, "days": found.days}
