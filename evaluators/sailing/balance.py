@@ -113,16 +113,18 @@ def _modes(yacht: _Yacht) -> Modes:
     sailing, propellers, turbine = yacht.sailing, yacht.propellers, yacht.propellers.turbine
     wind = route_wind(sailing)
     balance = _Balance(yacht, wind)
-    free_m_s = balance.speed_m_s(turbine.idle_drag)
+    free_m_s = balance.speed_m_s(turbine.idle_drag, slice(None))
     under_sail = _Faster(free_m_s, sailing.motoring_threshold * yacht.transit_m_s, wind)
 
     # Each setting takes over from the gentler ones where it holds the threshold and gives more.
     least_m_s = sailing.generating_threshold * yacht.transit_m_s
-    best_w, best_m_s = np.zeros_like(free_m_s), free_m_s
+    edges = _around((free_m_s >= least_m_s).any(axis=(1, 2)))
+    strong_wind, best_m_s = wind.between(edges), free_m_s[edges]
+    best_w = np.zeros_like(best_m_s)
     generating_share = generated_w = lost_m_s = peak_w = 0.0
     for power, drag in zip(turbine.power, turbine.drag, strict=True):
-        speed_m_s = balance.speed_m_s(drag)
-        holds = _Faster(speed_m_s, least_m_s, wind)
+        speed_m_s = balance.speed_m_s(drag, edges)
+        holds = _Faster(speed_m_s, least_m_s, strong_wind)
         possible_w = turbine_power_w(
             power_coefficient=power,
             inflow_m_s=speed_m_s * (1 - propellers.wake_fraction),
@@ -155,6 +157,12 @@ def _modes(yacht: _Yacht) -> Modes:
         surfing_share=surfing_share,
         beyond_polar_share=beyond_share,
     )
+
+
+def _around(is_wanted: Array) -> slice:
+    """From the edge before the first wanted one to the edge after the last."""
+    wanted = np.flatnonzero(is_wanted) if is_wanted.any() else [0]
+    return slice(max(wanted[0] - 1, 0), min(wanted[-1] + 2, len(is_wanted)))
 
 
 def _drive_n(yacht: _Yacht, wind: Wind) -> Callable[[int], Array]:
@@ -220,12 +228,12 @@ class _Balance:
         self._low, self._step = np.append(0, froudes), np.pad(np.diff(froudes), 1)
         self._growth = np.pad((froudes[1:] / froudes[:-1]) ** 2, 1, constant_values=1)
 
-    def speed_m_s(self, drag_coefficient: Array) -> Array:
+    def speed_m_s(self, drag_coefficient: Array, edges: slice) -> Array:
         """Zero where the yacht makes no way, and at most the last of the speeds."""
         towable = self._towable
-        holds = towable[1:-1] >= drag_coefficient
+        holds = towable[1:-1, edges] >= drag_coefficient
         node = holds.view(np.uint8).sum(axis=0, dtype=np.uint8).astype(np.intp)
-        place = node * self._cells.size + self._cells
+        place = node * self._cells.size + self._cells[edges]
         surplus = towable.take(place) - drag_coefficient
         shortfall = (drag_coefficient - towable[1:].take(place)) * self._growth.take(node)
         froude = self._low.take(node) + self._step.take(node) * surplus / (surplus + shortfall)

@@ -48,9 +48,11 @@ def battery_walk(
     )
     results = np.full((4, columns.shape[1]), np.nan)
     rows = np.flatnonzero(np.isfinite(columns).all(axis=0))
-    rows = rows[np.argsort(-columns[-1, rows], kind="stable")]
+    # Walks of like length and slope share a narrow band of the lattice, so they go together.
+    _, _, drain, gain, _, length = columns[:, rows]
+    rows = rows[np.lexsort((gain / (drain + TINY), -np.floor(np.log2(length + 1))))]
     while len(rows):
-        size = max(int(_CHUNK_CELLS / (columns[-1, rows[0]] + 1)), 1)
+        size = max(int(_CHUNK_CELLS / (columns[-1, rows].max() + 1)), 1)
         results[:, rows[:size]] = _walk(*columns[:, rows[:size]])
         rows = rows[size:]
     return Walk(*results)

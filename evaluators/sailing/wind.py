@@ -29,6 +29,12 @@ class Wind:
         """Whether the cells have a width."""
         return len(self.shares) < len(self.edges_kn)
 
+    def between(self, edges: slice) -> "Wind":
+        """The cells within some of the edges."""
+        cells = slice(edges.start, edges.stop - self.is_binned)
+        tilt = self.tilt[cells] if np.ndim(self.tilt) else self.tilt
+        return Wind(self.edges_kn[edges], self.angles_deg, self.shares[cells], tilt)
+
 
 def route_wind(sailing: SailingInputs) -> Wind:
     """From the table, or else the Weibull distribution."""
