@@ -6,7 +6,7 @@ from typing import Any
 
 import pandas as pd
 
-from problems.errors import InputError
+from problems.errors import InputError, warn_user
 from problems.examples import bundled_studies
 from problems.frames import is_label, is_result_column, read_designs
 from problems.keys import INPUTS
@@ -18,6 +18,7 @@ from problems.values import declaration_of
 BESIDE_THE_STUDY = "lines.csv"
 _SETTINGS = ("vary.", "limits.", "search.", "uncertain.")
 _NAMES = ("name", "line", "route", "label", "ship", "vessel", "id")
+_TOTALS = ("total", "totals", "sum", "grand total")
 _TAKEN = ("status", "message", "front_size", "converged")  # by the summary
 
 
@@ -70,6 +71,10 @@ def lines_of(study: Study, table: pd.DataFrame, source: str, folder: Path) -> Li
                 declaration_of(key, study.stock)
         except InputError as error:
             raise InputError(f"{source}: the column {key} {error}") from None
+    last = _named(table[labels])["name"].iloc[-1]
+    if last.strip(" :").casefold() in _TOTALS and len(table) > 1:
+        warn_user(f"{source}: the last row holds totals, so it is not a line.")
+        table = table.iloc[:-1]
     overrides = [
         {key: _value(key, cell, folder) for key, cell in row.items() if not _is_blank(cell)}
         for row in table[keys].to_dict("records")

@@ -37,7 +37,9 @@ class HydrogenOutputs:
 
     hydrogen_made_kg_per_year: Array = output("Hydrogen made", "kg/year", "For all ships.")
     hydrogen_eur_per_kg: Array = output(
-        "Cost of made hydrogen", "EUR/kg", "Levelized: its works and its share of the electricity."
+        "Cost of made hydrogen",
+        "EUR/kg",
+        "Its works and its electricity, levelized; before grants and escalation.",
     )
     peak_day_hydrogen_kg: Array = output("Peak day's hydrogen", "kg", "For all ships.")
     electrolyser_kw: Array = output("Electrolyser", "kW", "Electrical rating.")

@@ -1,6 +1,6 @@
 """The service's own wind farm: what it covers, and what is sold."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -8,6 +8,7 @@ from evaluators.arrays import TINY, Array, given_or, pick
 from evaluators.findings import Findings
 from evaluators.inputs import Inputs
 from evaluators.lifecycle.assets import Asset
+from evaluators.lifecycle.inputs import EconomicsInputs
 from evaluators.shore.balance import daily_balance
 from evaluators.shore.hydrogen import Production, busy_share
 from evaluators.shore.outputs import WindOutputs
@@ -71,7 +72,7 @@ def harvest_wind(inputs: Inputs, wind_kw: Array, used_kwh: Array, made: Producti
     )
     eur_per_kwh = horizon.present_value(prices) / (1000 * horizon.present_value())
     # A farm that earned more than it cost would be built as large as allowed, whatever the ship.
-    cost_eur = levelized_eur_per_year([asset], inputs.economics)
+    cost_eur = _break_even_eur(asset, inputs.economics)
     at_cost = np.minimum(eur_per_kwh, cost_eur / np.maximum(produced_kwh, TINY))
     sales_eur = sold_kwh * pick(shore.wind_as_business, eur_per_kwh, at_cost)
     counted_kwh = produced_kwh - shore.wind_as_business * sold_kwh
@@ -85,3 +86,12 @@ def harvest_wind(inputs: Inputs, wind_kw: Array, used_kwh: Array, made: Producti
     upstream_t = counted_kwh * (farm.g_co2e_per_kwh / 1e6)
     covered = has_farm * balance.self_supplied_share
     return Harvest(bought_kwh, Findings((outputs,)), [asset], sales_eur, upstream_t, covered)
+
+
+def _break_even_eur(farm: Asset, economics: EconomicsInputs) -> Array:
+    """The sales, at the first year's prices, that would pay for what a grant leaves of the farm."""
+    horizon = horizon_of(economics)
+    granted = replace(farm, price_eur=farm.price_eur * (1 - economics.grant_share))
+    cost_eur = levelized_eur_per_year([granted], economics) * horizon.present_value()
+    rising = (1 + economics.electricity_escalation) ** (horizon.years - 1)
+    return np.maximum(cost_eur, 0) / horizon.present_value(rising)

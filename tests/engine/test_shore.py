@@ -117,16 +117,29 @@ def test_the_store_carries_wind_to_calm_days(room_kwh, capacity_kwh, bought_kwh)
     assert balance.self_supplied_share == 0.5
 
 
-def test_wind_has_a_true_optimum_even_when_feed_in_pays(study):
+@pytest.mark.parametrize(
+    "more", [{}, {"economics.grant_share": 0.4, "economics.electricity_escalation": 0.03}]
+)
+def test_wind_has_a_true_optimum_even_when_feed_in_pays(study, more):
     sizes = pd.DataFrame({"shore.wind_kw": np.linspace(0, 40_000, 81)})
-    generous = study.with_overrides({"shore.feed_in_eur_per_mwh": 120})
+    generous = study.with_overrides({"shore.feed_in_eur_per_mwh": 120, **more})
     results = evaluate(generous, sizes)
-    assert 0 < results["lifetime_cost_eur"].argmin() < results["gwp_t"].argmin() < 80
+    assert 0 < results["lifetime_cost_eur"].argmin() < 40
+    assert 0 < results["gwp_t"].argmin() < 40
     supplied = results["wind_kwh_per_year"].fillna(0) + results["grid_kwh_per_year"]
     taken = results["electricity_kwh_per_year"] + results["sold_kwh_per_year"].fillna(0)
     assert np.allclose(supplied, taken)
     business = evaluate(generous.with_overrides({"shore.wind_as_business": True}), sizes)
     assert business["lifetime_cost_eur"].argmin() == 80
+
+
+def test_cost_per_mile_is_the_levelized_cost_of_transport():
+    ferry = row(load_study("fitz-2022"))
+    running_eur = ferry["cost.maintenance_eur"] + ferry["cost.insurance_eur"]
+    revenue_eur = 20 * (0.035 * ferry["sold_kwh_per_year"] - 0.2 * ferry["grid_kwh_per_year"])
+    miles = 20 * 365 * 0.763358 * 58.4302
+    lcot = (ferry["investment_eur"] + running_eur - revenue_eur) / miles
+    assert ferry["cost_eur_per_nm"] == pytest.approx(lcot)
 
 
 def test_a_premium_decays_over_the_years():

@@ -3,6 +3,7 @@
 import csv
 from functools import cache
 
+from evaluators.lifecycle.running import external_cost_eur
 from evaluators.shore.hydrogen import shore_store_kg
 from evaluators.shore.wind import grid_feed_in_kwh
 from optimizer import evaluate, load_study
@@ -28,7 +29,7 @@ DIESEL_T = {
     "earl-thorfinn": (430, 1409.1, 71.1, 0.6, 1.0),
     "frisia-iii": (468, 1463, 58.2, 0.7, 1.1),
 }
-EXTERNAL_EUR_PER_T = (260, 12_600, 4300, 70_000)
+GASES = ("co2e", "nox", "sox", "pm")
 COLUMNS = {
     "hydrogen_use": ("hydrogen_made_kg_per_year", 1e3),
     "system_energy": ("electricity_kwh_per_year", 1e3),
@@ -84,8 +85,11 @@ def ledger(ship, quantity):
     if quantity == "co2_from_diesel_mass":
         return diesel_co2_t(ship)
     co2_t = at_published_use(ship)["gwp_t"] / YEARS
-    base_eur = sum(mass * price for mass, price in zip(emitted_t, EXTERNAL_EUR_PER_T, strict=True))
-    hydrogen_eur = co2_t * EXTERNAL_EUR_PER_T[0]
+    base_eur = external_cost_eur(
+        **{f"{gas}_t": mass_t for gas, mass_t in zip(GASES, emitted_t, strict=True)},
+        **{f"{gas}_eur_per_t": value(f"economics.external_{gas}_eur_per_t") for gas in GASES},
+    )
+    hydrogen_eur = at_published_use(ship)["external_cost_eur"] / YEARS
     sold = grid_feed_in_kwh(produced_kwh=produced, used_kwh=used, bought_kwh=bought)
     net_eur = sold * value("shore.feed_in_eur_per_mwh")
     net_eur -= bought * value("shore.electricity_eur_per_mwh")

@@ -20,6 +20,7 @@ Line;service.distance_nm;service.revenue_eur_per_year;limits.trip_minutes.max
 Loss;12;1000;
 Typo;twelve;9000000;
 Hurried;12;9000000;5
+Total;31,5;27001000;
 """
 
 
@@ -67,6 +68,15 @@ def test_ctrl_c_keeps_the_finished_lines(tmp_path):
     with pytest.raises(PartlyDone) as stop:
         fleet(load_study(written(tmp_path, STUDY)), {"service.crew": [2, 3]}, progress=interrupt)
     assert stop.value.result.summary["status"].tolist() == ["ok", "interrupted"]
+
+
+def test_the_two_croatian_lines_that_lose_money_have_no_eei():
+    # Perčić et al. (2022) leave out the same two.
+    summary = fleet(load_study("percic-2022-eei", {"search.evaluations": 30})).summary
+    assert len(summary) == 22
+    without = summary[summary["baseline.eei_kg_per_eur"].isna()]
+    assert without["name"].tolist() == ["Suđurađ-Dubrovnik", "Zadar-M. Lošinj"]
+    assert without["message"].str.contains("no EEI").all()
 
 
 def test_file_names_in_the_bundled_lines_are_relative_to_them():

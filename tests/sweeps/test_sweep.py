@@ -105,15 +105,15 @@ def test_any_grid_is_drawn_and_a_name_stays_text(ferry, tmp_path, over):
     assert (swept.save(tmp_path / "out") / "sweep.png").stat().st_size > 5000
 
 
-def test_a_swept_variable_is_held_while_the_rest_is_optimized(ferry, tmp_path):
-    quick = ferry.with_overrides({"search.evaluations": 500})
-    swept = sweep_fronts(quick, {"service.speed_kn": [24, 28]})
-    alone = optimize(quick.with_overrides({"vary.service.speed_kn": None, "service.speed_kn": 28}))
-    fronts = swept.fronts[swept.fronts["service.speed_kn"] == 28]
+def test_a_swept_variable_is_held_while_the_rest_is_optimized(tmp_path):
+    quick = load_study("percic-2022-eei", {"search.evaluations": 200})
+    swept = sweep_fronts(quick, {"service.speed_kn": [6, 8]})
+    alone = optimize(quick.with_overrides({"vary.service.speed_kn": None, "service.speed_kn": 8}))
+    fronts = swept.fronts[swept.fronts["service.speed_kn"] == 8]
     assert fronts["gwp_t"].tolist() == alone.front["gwp_t"].tolist()
     assert swept.table["cheapest.lifetime_cost_eur"][1] == alone.front["lifetime_cost_eur"].min()
-    saved = load_study(swept.save(tmp_path / "out") / "points" / "2-28")
-    assert saved.value("service.speed_kn") == 28
+    saved = load_study(swept.save(tmp_path / "out") / "points" / "2-8")
+    assert saved.value("service.speed_kn") == 8
 
 
 def test_command_writes_table_envelope_and_plots(wakefront, tmp_path):

@@ -6,17 +6,17 @@ import sys
 import pandas as pd
 import pytest
 
-from optimizer import InputError, evaluate, evaluating, fleet, workers
+from optimizer import InputError, evaluate, evaluating, fleet, load_study, workers
 from optimizer.workers import Workers
 from problems.errors import InputWarning
 from tests.conftest import ROOT
 
-LINES = pd.DataFrame({"service.distance_nm": range(10, 16)})
+LINES = pd.DataFrame({"service.distance_nm": range(3, 11)})
 
 
 @pytest.fixture(scope="module")
-def quick(ferry):
-    return ferry.with_overrides({"search.evaluations": 200})
+def quick():
+    return load_study("percic-2022-eei", {"search.evaluations": 200})
 
 
 @pytest.fixture(scope="module")
