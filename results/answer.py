@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
 from results.blockers import blocking_shares
 from results.choose import NAMED, cost_measure, emission_measure
 from results.labels import (
@@ -23,7 +25,10 @@ if TYPE_CHECKING:
     from results.run import Run
 
 Design = Mapping[str, Any]
-_PARTICULARS = ("investment_eur", "displacement_t", "installed_power_kw", "storage_kwh", "ships")
+_PARTICULARS = (
+    *("investment_eur", "displacement_t", "installed_power_kw", "storage_kwh", "ships"),
+    *("crossing_success_pct", "empty_battery_hours"),
+)
 _TITLES = {"cheapest": "the cheapest", "knee": "the knee", "cleanest": "the cleanest"}
 
 
@@ -44,19 +49,24 @@ def described(study: "Study", design: Design) -> str:
         return design.get(key) if key in study.vary else study.value(key)
 
     fuel, pathway, share = (value(f"plant.{name}") for name in ("fuel", "pathway", "blend_share"))
-    if fuel == "electricity":
+    share = 1 if is_blank(share) else share
+    if not is_blank(pathway) and pathway != "fossil" and share >= 0.0005:
+        fuel = f"{pathway} {fuel}" if share >= 0.9995 else f"{fuel} with {percent(share)} {pathway}"
+    battery = ""
+    if largest([kwh := design.get("battery_kwh")]) > 0:
         chemistry = value("storage.chemistry") if "storage.chemistry" in study.vary else None
-        fuel = "battery" if is_blank(chemistry) else f"{chemistry} battery"
-        fuel = f"{amount('storage_kwh', design.get('storage_kwh'))} {fuel}".strip()
-    elif not is_blank(pathway) and pathway != "fossil" and (is_blank(share) or share >= 0.0005):
-        is_pure = is_blank(share) or share >= 0.9995
-        fuel = f"{pathway} {fuel}" if is_pure else f"{fuel} with {percent(share)} {pathway}"
-    words = [str(fuel)]
-    if not is_blank(foils := value("hull.hydrofoils")) and foils:
-        words.append("on foils")
-    if "service.speed_kn" in study.vary and not is_blank(speed := value("service.speed_kn")):
-        words.append(amount("service.speed_kn", speed))
-    return ", ".join(words)
+        battery = f"{amount('battery_kwh', kwh)} {readable(chemistry)}".strip() + " battery"
+    words = [battery or "battery"] if value("plant.fuel") == "electricity" else [fuel, battery]
+    for key, text in (("hull.hydrofoils", "on foils"), ("sailing.enabled", "under sail")):
+        if readable(value(key)) == "yes":
+            words.append(text)
+    if "service.speed_kn" in study.vary:
+        words.append(amount("service.speed_kn", value("service.speed_kn")))
+    if "service.speed_factor" in study.vary and not is_blank(
+        share := value("service.speed_factor")
+    ):
+        words.append(f"at {percent(share)} of the speed")
+    return ", ".join(map(readable, filter(readable, words)))
 
 
 def eur_per_tonne_avoided(design: Design, baseline: Design) -> float | None:
@@ -108,6 +118,16 @@ def baseline_caveats(run: "Run") -> list[str]:
         notes.append(f"The baseline has no results to compare with: {run.baseline['violated']}.")
     elif not run.baseline["feasible"]:
         notes.append(f"The baseline itself is not feasible: {run.baseline['violated']}.")
+    if any(objective.output == "eei_kg_per_eur" for objective in run.study.search.objectives):
+        for basis, words in (
+            ("missing", "are missing and count as 0"),
+            ("estimated", "are estimates"),
+        ):
+            if count := int(np.sum(run.front.get("upstream_nox_sox") == basis)):
+                notes.append(
+                    f"For {count} of the front's designs the upstream NOx and SOx, "
+                    f"which weigh on the EEI, {words}."
+                )
     return notes
 
 
@@ -129,7 +149,8 @@ def summary_rows(run: "Run", designs: Mapping[str, Design]) -> list[list[str]]:
         if name in totals:
             shares = [None, *(change(value, values[0]) for value in values[1:])]
             cells = [
-                c if s is None else f"{c} ({s:+.0%})" for c, s in zip(cells, shares, strict=True)
+                c if s is None else f"{c} ({s:+.{int(abs(s) < 0.0095)}%})"
+                for c, s in zip(cells, shares, strict=True)
             ]
         if any(cells) and not (name == "ships" and set(cells) == {"1"}):
             rows.append([title, *cells])

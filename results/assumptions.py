@@ -62,7 +62,7 @@ def assumptions(run: "Run") -> list[Assumption]:
         is_set = study.value(key) not in (declaration.default, None)
         if (is_choice or is_set) and key not in study.vary and np.any(has_effect(inputs, key)):
             effects.setdefault(key, (0.0, 0.0))
-    found = [_assumption(study, key, effect) for key, effect in effects.items()]
+    found = [_assumption(run, key, effect) for key, effect in effects.items()]
     return sorted(found, key=lambda assumption: -max(assumption.effects))
 
 
@@ -142,13 +142,15 @@ def _tried(
     return matters, shares
 
 
-def _assumption(study: Study, key: str, effects: tuple[float, ...]) -> Assumption:
+def _assumption(run: "Run", key: str, effects: tuple[float, ...]) -> Assumption:
+    study = run.study
     declaration, value = declaration_of(key, study.stock), study.value(key)
     usual, source = declaration.default, declaration.source
     basis = source if source in (ESTIMATE, CONVENTION) else "sourced"
     if key not in INPUTS and (entry := bundled().get(address_of(key))):
         usual, basis, source = entry.value, entry.basis, entry.source
-    if key in study.estimated and key not in study.values:
+    # A stored study has its estimates written out, so the run remembers which they were.
+    if key in run.info.get("estimated", study.estimated.keys() - study.values.keys()):
         basis, source = ESTIMATE, "Chosen to suit the vessel"
     elif value != usual:
         basis, source = GIVEN, ""

@@ -41,6 +41,13 @@ _LABELS = {
     "sailing.spell_hours": "Length of a weather spell",
     "sailing.crossing_hours": "Crossing time",
     "shore.wind_kw": "Wind farm power",
+    "renewables.solar_m2": "Solar panel area",
+    "renewables.deck_m2": "Deck area for panels",
+    "renewables.wind_w_per_m2": "Wind power density",
+    "renewables.upkeep_share": "Upkeep share of renewables",
+    "renewables.life_years": "Life of renewables",
+    "economics.grant_cap_eur": "Grant cap",
+    "indices.passenger_kg": "Passenger mass",
     "emissions.grid": "Grid emissions",
 }
 _SUBJECTS = {"hull": "hull", "foils": "foil"}
@@ -66,8 +73,13 @@ _UNITS = (
     (r"kg_s", "flow"),
     (r"kg_m3|m2_s|m_s|kn|nm|um|m|m2|m3|t|kg|c|ah|pct|deg|years|hours", ""),
 )
-_CAPITALS = ("co2", "ch4", "n2o", "gwp", "eei", "lhv", "pm", "pem", "sofc", "ets", "lcb", "lcg")
-_SPELT = {"nox": "NOx", "sox": "SOx", **{word: word.upper() for word in _CAPITALS}}
+_SPELT = {
+    word.casefold(): word
+    for word in (
+        *("CO2", "CO2e", "CH4", "N2O", "NOx", "SOx", "PM", "GWP", "EEI", "IPCC"),
+        *("EU", "ETS", "FuelEU", "CII", "LHV", "PEM", "SOFC", "LCB", "LCG"),
+    )
+}
 
 
 def input_label_and_unit(key: str) -> tuple[str, str]:

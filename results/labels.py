@@ -22,6 +22,7 @@ _OTHERS = {
     "feasible": ("Feasible", ""),
     "feasible_pct": ("Chance of staying feasible", "%"),
     "beats_baseline_pct": ("Chance of beating the baseline", "%"),
+    "payback_years": ("Payback, 100 for never", "year"),
     "regret": ("Regret", ""),
 }
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
@@ -31,12 +32,12 @@ def label_and_unit(column: str) -> tuple[str, str]:
     """What a reader calls any column or input key, and its unit. A pure number has none."""
     column = column.removeprefix(UNCERTAINTY)
     first, _, rest = column.partition(".")
-    if column in OUTPUTS:
+    if column in _OTHERS:
+        label, unit = _OTHERS[column]
+    elif column in OUTPUTS:
         label, unit = OUTPUTS[column].label, OUTPUTS[column].unit
         if part_of := _PART_OF.get(f"{first}."):
             label = f"{part_of}: {in_sentence(label)}"
-    elif column in _OTHERS:
-        label, unit = _OTHERS[column]
     elif rest and re.fullmatch(STATISTIC, first):
         label, unit = label_and_unit(rest)
         label = f"{label}, {'mean' if first == 'mean' else first.upper()}"
@@ -104,7 +105,7 @@ def value_text(key: str, value: Any, digits: int = 6) -> str:
         columns = [np.asarray(cells, dtype=float) for cells in value.table.columns.values()]
         checksum = zlib.crc32(b"".join(cells.tobytes() for cells in columns))
         return f"{value.file_name or 'table'}, {len(columns[0])} rows, checksum {checksum:08x}"
-    return str(value) if key.endswith("start_year") else readable(value, digits)
+    return str(value) if key.endswith(("start_year", "cii_year")) else readable(value, digits)
 
 
 def amount(column: str, value: Any) -> str:

@@ -23,6 +23,7 @@ from results.selection import (
     shown_designs,
     usual_colour,
 )
+from results.standings import FUEL
 
 if TYPE_CHECKING:
     from results.run import Run
@@ -83,9 +84,9 @@ def _scatter(
         names = cells.map(readable).fillna("").to_numpy()
         for name, place in places(run.study, colour, names).items():
             ink, marker = style(place)
-            text = name if cells.dtype.kind != "b" else f"{label_of(colour)}: {name}"
+            text = name if colour == FUEL else f"{label_of(colour)}: {name or 'n/a'}"
             best, rest = (names == name) & is_best, (names == name) & ~is_best
-            label = literal(text or "does not apply", 40)
+            label = literal(text, 40)
             if rest.any():
                 lost = "not feasible" if run.front.empty else "behind the front"
                 own = None if best.any() else f"{label} ({lost})"
@@ -140,7 +141,7 @@ def parallel_figure(run: "Run", columns: list[str] | None, colour: str | None) -
         words = cells.map(readable).fillna("").to_numpy()
         for word, place in places(run.study, str(cells.name), words).items():
             if own := list(lines[words == word]):
-                label = literal(word or "does not apply", 40)
+                label = literal(word or "n/a", 40)
                 plot.add_collection(LineCollection(own, color=style(place)[0], lw=0.6, label=label))
     else:
         title, divisor = axis(str(cells.name), largest(cells))

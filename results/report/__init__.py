@@ -35,7 +35,7 @@ def write_report(run: "Run", path: str | PathLike[str], *, folder_name: str = "R
         uses=variable_uses(run),
         pinned=pinned_variables(run),
         stretched={name: VALIDITY.get(name, "") for name in stretched},
-        notes=study_notes(study, searching=True),
+        notes=run.info["notes"] if "notes" in run.info else study_notes(study, searching=True),
         assumptions=assumptions(run),
         step=STEP,
         uncertainty=uncertainty_section(run),

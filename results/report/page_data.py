@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from evaluators.vocabulary import OUTPUTS, VALIDITY
+from problems.keys import INPUTS
 from results.answer import aims_of, described, eur_per_tonne_avoided, named_designs
 from results.blockers import margins_of
 from results.labels import (
@@ -74,6 +75,7 @@ def page_data(run: "Run", folder_name: str) -> dict[str, Any]:
 def _column(run: "Run", cells: "pd.Series", base: Any) -> dict[str, Any]:
     name = str(cells.name)
     column: dict[str, Any] = {"name": name, "label": label_and_unit(name)[0]}
+    column["meaning"] = getattr(OUTPUTS.get(name) or INPUTS.get(name), "meaning", "")
     if not holds_names(cells):
         column["unit"], column["divisor"] = scaled_unit(name, largest([cells.abs().max(), base]))
         return column

@@ -49,7 +49,7 @@ def test_assumptions_are_those_in_use_with_their_basis():
     run = searched("usual")
     found = {assumption.key: assumption for assumption in assumptions(run)}
     assert found["service.distance_nm"].basis == "study"
-    assert found["emissions.ch4_gwp"].source == "IPCC AR6"
+    assert found["emissions.ipcc_report"].source == "IPCC AR6"
     assert found["economics.crew_eur_per_hour"].basis == "estimate"
     assert not [key for key in found if "ammonia" in key or key.startswith("sailing.")]
     designs = [run.baseline, *map(run.design, ("cheapest", "knee", "cleanest"))]

@@ -29,7 +29,7 @@ function particularsOf(groups) {
     names.map((name) => {
       const values = [state.chosen, data.baseline].map((design) => valueOf(design, name));
       return values.some((value) => value !== null) &&
-        html("tr", { title: name }, html("th", { scope: "row" }, titleOf(name)), values.map((value) => html("td", {}, readable(value))));
+        html("tr", { title: `${name}\n${columns.get(name).meaning}` }, html("th", { scope: "row" }, titleOf(name)), values.map((value) => html("td", {}, readable(value))));
     }),
   ].flat().filter(Boolean));
   const headings = ["", `design ${state.chosen.id}`, "baseline"].map((text) => html("th", { scope: "col" }, text));
@@ -63,7 +63,7 @@ function drawDesign() {
       html("div", {},
         findings("Constraints that it breaks", broken),
         findings("Constraints that bind", binding, "None lies within 1 % of its limit."),
-        findings("Models outside their range", design.stretched.map((name) => [name, `holds for: ${data.validity[name] ?? "a range that this version does not know."}`]), "None."),
+        findings("Models outside their range", design.stretched.map((name) => [name, `– ${data.validity[name] ?? ""}`]), "None."),
         html("h3", {}, "Take it further"),
         html("pre", { id: "export" }, `wakefront export ${data.folder} --design ${design.id} --out design-${design.id}`),
       ),

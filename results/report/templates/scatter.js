@@ -21,9 +21,11 @@ function drawLegend(designs, hasBaseline) {
     const [low, high] = extent(offered(), state.colour).map((end) => readable(end, 3));
     const ramp = html("span", { class: "ramp", style: `background: linear-gradient(90deg, ${VIRIDIS})` });
     entries.push(html("span", {}, `${titleOf(state.colour)}: ${low}`, ramp, high));
+  } else {
+    entries.push(html("span", {}, `${column.label}:`));
   }
   for (const { name, marker: shape, colour } of optionsOf(designs, state.colour)) {
-    entries.push(entry(shape, colour, ["yes", "no"].includes(name) ? `${column.label}: ${name}` : name));
+    entries.push(entry(shape, colour, name));
   }
   $("legend").replaceChildren(...entries, hasBaseline ? entry("X", "#000", "baseline") : "");
 }
