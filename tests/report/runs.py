@@ -5,8 +5,7 @@ from functools import cache
 
 import pandas as pd
 
-from optimizer import Run, load_study, optimize
-from optimizer.robustness import uncertainty
+from optimizer import Run, load_study, optimize, uncertainty
 
 HOSTILE_NAME = "</script><b>x $\\frac{$ [bold] \x1b[31m"
 HOSTILE_FUELS = ("</script><b>x", "=1+1")

@@ -62,7 +62,7 @@ function drawDesign() {
       particularsOf([["", Variables], ["", Totals]]),
       html("div", {},
         findings("Constraints that it breaks", broken),
-        findings("Constraints that bind", binding, "None lies within 1 % of its limit."),
+        findings("Constraints that bind", binding, "No constraint lies within 1 % of its limit."),
         findings("Models outside their range", design.stretched.map((name) => [name, `– ${data.validity[name] ?? ""}`]), "None."),
         html("h3", {}, "Take it further"),
         html("pre", { id: "export" }, `wakefront export ${data.folder} --design ${design.id} --out design-${design.id}`),
