@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from evaluators.power.inputs import has_battery
 from evaluators.vocabulary import impossible
 from problems.checks import broken_rule
 from problems.engine_inputs import Columns, has_effect, with_columns
@@ -125,7 +126,21 @@ class DesignSpace:
         for axis in self.range_axes if rounded else ():
             variable = self.variables[axis]
             columns[variable.key] = _rounded(variable, columns[variable.key])
-        return columns
+        return self._with_one_name_for_hybrids(columns)
+
+    def _with_one_name_for_hybrids(self, columns: dict[str, np.ndarray]) -> dict[str, np.ndarray]:
+        """A hybrid's engine drives a generator, so `engine` and `genset` are then the same ship."""
+        key, stock = "plant.converter", self.study.stock
+        if key not in columns or not {"engine", "genset"} <= set(self.study.vary[key].options):
+            return columns
+        engine, genset = (
+            encoded(n, declaration_of(key, stock), stock) for n in ("engine", "genset")
+        )
+        is_hybrid = has_battery(with_columns(self.study.baseline_inputs, columns, stock))
+        return {
+            **columns,
+            key: np.where(is_hybrid & (columns[key] == engine), genset, columns[key]),
+        }
 
     def encode(self, columns: Columns, count: int) -> np.ndarray:
         """The points nearest to some designs. What is blank or absent goes to the middle."""

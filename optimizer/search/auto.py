@@ -31,6 +31,8 @@ def next_points(
     parts = []
     if is_wide:
         hopeful = population[niches.members[is_hopeful, 0]]
+        if len(archive.front):
+            hopeful += roomy(archive.front, len(hopeful), rng)
         parts.append(migrations(task, hopeful, batch // 6, rng))
     else:
         niches = Niches(niches.members, niches.weight * (is_hopeful | (niches.weight > 0.04)))

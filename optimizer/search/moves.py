@@ -4,7 +4,7 @@ import numpy as np
 from pymoo.operators.crossover.binx import mut_binomial
 from pymoo.operators.crossover.dex import de_differential
 
-from optimizer.search.niches import MEMBERS, Niches, kinds_of
+from optimizer.search.niches import MEMBERS, Niches
 from optimizer.search.pool import Pool
 from optimizer.search.task import Task
 from results.fronts import REFERENCE, ends_of_kinds, scaled
@@ -82,16 +82,18 @@ def roomy(front: Pool, count: int, rng: np.random.Generator) -> Pool:
     else:  # where the exact shares cost more than they save
         room = np.ones(len(front))
     room = np.minimum(room, 0.02 * room.sum()) + 1e-12
-    ends = ends_of_kinds(front.values, kinds_of(front))
+    ends = ends_of_kinds(front.values, front.kind)
     room[ends] += 0.15 * room.sum() / len(ends)
     return front[rng.choice(len(front), count, p=room / room.sum())]
 
 
 def migrations(task: Task, good: Pool, count: int, rng: np.random.Generator) -> np.ndarray:
-    """Good designs with a choice or two changed, or else a range or two drawn anew."""
-    points = good.points[rng.integers(len(good), size=count)]
-    for share in (1.0, 0.5):
-        rows = np.flatnonzero(rng.random(count) < share)
+    """Good designs with a variable or two drawn anew, or with some taken from another."""
+    points, donors = good.points[rng.integers(len(good), size=(2, count))]
+    is_mixed = rng.random(count) < 0.4
+    points = np.where(is_mixed[:, None] & (rng.random(points.shape) < 0.3), donors, points)
+    for is_redrawn in (~is_mixed, rng.random(count) < 0.4):
+        rows = np.flatnonzero(is_redrawn)
         fresh = np.clip(rng.uniform(-0.1, 1.1, len(rows)), 0, 1)
         points[rows, rng.integers(points.shape[1], size=len(rows))] = fresh
     return task.space.placed(points, task.space.combination_of(points))
@@ -136,10 +138,9 @@ def _neighbours(
 ) -> np.ndarray:
     """For each parent, the nearest of a few or of many random mates of its kind."""
     count, most = len(parents), 24
-    order = np.argsort(kinds_of(mates), kind="stable")
+    order = np.argsort(mates.kind, kind="stable")
     low, high = (
-        np.searchsorted(kinds_of(mates)[order], kinds_of(parents), side=side)
-        for side in ("left", "right")
+        np.searchsorted(mates.kind[order], parents.kind, side=side) for side in ("left", "right")
     )
     drawn = order[low + (rng.random((most, count)) * (high - low)).astype(int)]
     distance = sum(

@@ -1,8 +1,4 @@
-"""Small populations that each seek one corner of the front, within one kind of design.
-
-A kind is a combination of choices with a number of ships: the timetable's steps part a
-combination into basins that no small move joins.
-"""
+"""Small populations that each seek one corner of the front, within one kind of design."""
 
 from dataclasses import dataclass
 from itertools import combinations
@@ -15,7 +11,6 @@ from results.fronts import scaled
 
 MEMBERS = 16
 MOST_KINDS = 400
-MOST_SHIPS = 6  # more than these count as one kind
 OPTIMISM = 4  # a niche may yet gain this many times the spread among its members
 FINISHED = 1e-6  # the spread, in spans of the front, at which a niche has nothing more to give
 _INFEASIBLE = 1e6  # ranks behind any score
@@ -39,15 +34,10 @@ def directions(objectives: int) -> np.ndarray:
     return weights / weights.sum(axis=1, keepdims=True)
 
 
-def kinds_of(pool: Pool) -> np.ndarray:
-    """A number for each design's kind."""
-    return pool.combination * MOST_SHIPS + np.minimum(pool.ships, MOST_SHIPS) - 1
-
-
 def survivors(pool: Pool, archive: Archive) -> Pool:
     """The members of every niche, of the most promising kinds where there are very many."""
     members, scores = _ranked(pool, archive)
-    kinds = kinds_of(pool)[members[:, 0]]
+    kinds = pool.kind[members[:, 0]]
     if len(np.unique(kinds)) > MOST_KINDS:
         fuel, by_score = pool.fuel[members[:, 0]], np.zeros(len(members), dtype=int)
         group = fuel * len(members) + np.arange(len(members)) // len(np.unique(kinds))
@@ -82,7 +72,7 @@ def _ranked(pool: Pool, archive: Archive) -> tuple[np.ndarray, np.ndarray]:
     """The members of each niche and their scores, one direction after another."""
     front = archive.front.values
     position = scaled(pool.values, front) if len(front) else np.zeros_like(pool.values)
-    kinds = kinds_of(pool)
+    kinds = pool.kind
     _, starts, sizes = np.unique(np.sort(kinds), return_index=True, return_counts=True)
     places = np.arange(MEMBERS)
     slots = starts[:, None] + np.where(places < sizes[:, None], places, 0)

@@ -4,20 +4,23 @@ import numpy as np
 
 from optimizer.search.archive import Archive
 from optimizer.search.moves import front_moves
-from optimizer.search.niches import kinds_of
 from optimizer.search.pool import Pool
 from optimizer.search.task import Task
 from results.fronts import landmarks, non_dominated, scaled, thinned
 
 FRONT_SIZE = 200
 FUEL_FRONT_SIZE = 50
-POLISH_ROUNDS = 3
 NEAR_BOUND = 0.005  # of a range
 
 
-def polish_budget(task: Task) -> int:
-    """The evaluations that are held back for polishing."""
-    return min(task.budget // 12, 15_000)
+def polish_rounds(task: Task) -> int:
+    """More with more objectives, where a front is too wide to be exact all over."""
+    return 3 if len(task.study.search.objectives) == 2 else 8
+
+
+def round_budget(task: Task) -> int:
+    """The evaluations that are held back for each of those rounds."""
+    return min(task.budget // 40, 5_000)
 
 
 def chosen(archive: Archive) -> Pool:
@@ -49,8 +52,7 @@ def trials(
             is_plainer &= task.fuel_of[combination] == picks.fuel
             parts.append(task.space.placed(points, combination)[is_plainer])
     if not is_last:
-        count = polish_budget(task) // POLISH_ROUNDS
-        parents = picks[np.arange(count) % len(picks)]
+        parents = picks[np.resize(rng.permutation(len(picks)), round_budget(task))]
         parts.append(front_moves(task, parents, archive.fronts, archive.front.values, rng))
     return np.concatenate(parts)
 
@@ -84,7 +86,7 @@ def final_fronts(picks: Pool, archive: Archive) -> tuple[Pool, Pool]:
 
 
 def _spread(front: Pool, most: int) -> Pool:
-    return front[thinned(front.values, most, kinds_of(front))]
+    return front[thinned(front.values, most, front.kind)]
 
 
 def _on_near_bounds(points: np.ndarray) -> np.ndarray:

@@ -17,7 +17,7 @@ class Pool:
     violation: np.ndarray  # 0 is feasible
     combination: np.ndarray
     fuel: np.ndarray
-    ships: np.ndarray
+    kind: np.ndarray  # the combination, with the number of ships and whether there is a battery
 
     @classmethod
     def empty(cls, variables: int, objectives: int) -> Self:
@@ -31,7 +31,7 @@ class Pool:
             violation=np.zeros(0),
             combination=whole,
             fuel=whole,
-            ships=whole,
+            kind=whole,
         )
 
     def __len__(self) -> int:

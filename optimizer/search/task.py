@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from evaluators.record import Record
 from optimizer.search.pool import Pool
 from problems.engine_inputs import has_effect, with_columns
 from problems.evaluation import evaluate_columns
@@ -14,8 +15,16 @@ from problems.space import DesignSpace
 from problems.study import Study
 
 ORDINARY_EVALUATIONS = 300_000  # a few seconds of the engine on a plain motor vessel
+SAILING_COST = 10  # a yacht takes longer still, but its search is allowed more time
 FEWEST_DEFAULT_EVALUATIONS = 20_000
+MOST_SHIPS = 6  # more than these count as one kind
 ENGINE_ROWS = 32_768  # in one call, which bounds the memory
+# The other methods spend more time on a design than the engine does.
+_METHOD_BUDGETS = {
+    **dict.fromkeys(("nsga2", "nsga3", "sms-emoa"), 60_000),
+    **dict.fromkeys(("optuna", "optuna-nsga2"), 10_000),
+    "optuna-tpe": 1_000,
+}
 _VALUE_BITS = 40  # objectives that agree to twelve digits differ by rounding alone
 
 
@@ -38,16 +47,16 @@ class Task:
     @cached_property
     def affordable(self) -> int:
         """The evaluations that take a few seconds, or some more where designs are very costly."""
-        return max(ORDINARY_EVALUATIONS // self.rows_per_design, FEWEST_DEFAULT_EVALUATIONS)
+        sails = self.study.value("sailing.enabled") or "sailing.enabled" in self.study.vary
+        cost = self.rows_per_design * (SAILING_COST if sails else 1)
+        return max(ORDINARY_EVALUATIONS // cost, FEWEST_DEFAULT_EVALUATIONS)
 
     @cached_property
     def budget(self) -> int:
         """The most designs to evaluate."""
-        share = {"auto": 1, "nsga2": 5, "nsga3": 5, "sms-emoa": 5, "optuna-tpe": 300}
-        divisor = share.get(self.study.search.algorithm, 30)  # these spend their time elsewhere
-        return self.study.search.evaluations or min(
-            self.affordable, ORDINARY_EVALUATIONS // divisor
-        )
+        search = self.study.search
+        usual = self.affordable if self.free.sum(axis=1).max() > 2 else self.affordable // 2
+        return search.evaluations or min(usual, _METHOD_BUDGETS.get(search.algorithm, usual))
 
     @cached_property
     def free(self) -> np.ndarray:
@@ -99,7 +108,13 @@ class Task:
                 violation=violation,
                 combination=combination,
                 fuel=self.fuel_of[combination],
-                ships=np.fmin(np.fmax(evaluation.record.output("ships"), 1), 1e6).astype(np.int64),
+                kind=_kinds(combination, evaluation.record),
             )
             broken.update({name: int((m < 0).sum()) for name, m in evaluation.margins.items()})
         return pool, broken
+
+
+def _kinds(combination: np.ndarray, record: Record) -> np.ndarray:
+    """One more ship, or the first cell of a battery, is a step that no small move gets over."""
+    ships = np.fmin(np.fmax(record.output("ships"), 1), MOST_SHIPS).astype(np.int64)
+    return 2 * (combination * MOST_SHIPS + ships - 1) + (record.output("battery_kwh") > 0)
