@@ -1,7 +1,9 @@
 """What the engine is told of the baseline, so that a design can be compared with it."""
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
 
 from evaluators.chain import evaluate_designs
 from evaluators.declare import declarations
@@ -23,10 +25,13 @@ def baseline_figures(study: "Study") -> Baseline:
     built = build_inputs(values, study.stock)
     record = evaluate_designs(built, 1)
     owned = {
-        part: Owned(tuple(map(float, kind)), float(record.output(f"cost.{part}_eur")[0]))
+        part: Owned(
+            tuple(map(float, kind)), float(np.nan_to_num(record.output(f"cost.{part}_eur")[0]))
+        )
         for part, kind in part_kinds(built).items()
     }
     figures = Baseline(owned_ships=float(record.output("ships")[0]), owned=owned)
     if study.as_built or study.value("economics.retrofit"):
         record = evaluate_designs(replace(study.baseline_inputs, baseline=figures), 1)
-    return replace(figures, **{name: float(record.output(name)[0]) for name in _TOTALS})  # type: ignore[arg-type]
+    totals: dict[str, Any] = {name: float(record.output(name)[0]) for name in _TOTALS}
+    return replace(figures, **totals)

@@ -2,6 +2,7 @@
 
 from problems.block_keys import block_notes
 from problems.estimates import hull_notes
+from problems.ledger_notes import ledger_notes
 from problems.sailing import yacht_notes
 from problems.shore import may_make_hydrogen, shore_notes
 from problems.study import Study
@@ -25,6 +26,7 @@ def study_notes(study: Study, *, searching: bool) -> list[str]:
             f"emissions.grid is unset, so grid power counts {study.value('emissions.grid')} g/kWh. "
             'Give a number or a country, such as grid = "Norway".'
         )
+    notes += ledger_notes(study, searching=searching)
     if searching and study.vary_is_proposed:
         lines = (
             f"\n    {key} = {_written(variable.as_toml())}" for key, variable in study.vary.items()
