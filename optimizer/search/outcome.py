@@ -14,6 +14,7 @@ from optimizer.search.rounds import EXHAUSTED, SETTLED, State
 from optimizer.search.task import Task
 from problems.evaluation import evaluate_columns
 from problems.frames import results_frame
+from problems.notes import study_notes
 from results.fronts import hypervolume
 from results.run import Run
 
@@ -60,5 +61,8 @@ def _info(task: Task, state: State, stop_reason: str) -> dict[str, Any]:
             }
             for milestone in state.history
         ],
+        # The stored study has every default written out, and so can no longer tell these.
+        "notes": study_notes(task.study, searching=True),
+        "estimated": sorted(task.study.estimated.keys() - task.study.values.keys()),
         "blocking": {name: count / archive.evaluations for name, count in worst_first},
     }
