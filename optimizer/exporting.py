@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 from evaluators.batches import alike_batches
-from evaluators.curves import built_ship, open_water_curves, speed_curves
+from evaluators.design_curves import built_ship, open_water_curves, speed_curves
 from optimizer.cash_flows import cash_flow
 from optimizer.options import plain
 from optimizer.simulating import simulate_day

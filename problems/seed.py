@@ -6,7 +6,7 @@ from typing import Any
 
 from problems.baselines import AGAINST_BASELINE
 from problems.goals import Variable
-from problems.keys import replaced_by
+from problems.keys import describes_vessel, replaced_by
 from problems.search_settings import Search
 from problems.study import Study
 
@@ -27,6 +27,14 @@ def design_study(study: Study, design: Mapping[str, Any]) -> Study:
     for key in changed.derived:
         for rival in replaced_by(key):
             values.pop(rival, None)
+    # A retrofit's price depends on what the vessel had before.
+    as_built = {
+        key: old
+        for key, old in changed.as_built.items()
+        if not describes_vessel(key)
+        and key not in changed.derived
+        and changed.value("economics.retrofit")
+    }
     vary = {
         key: _narrowed(variable, values[key])
         for key, variable in study.vary.items()
@@ -40,7 +48,7 @@ def design_study(study: Study, design: Mapping[str, Any]) -> Study:
     return replace(
         changed,
         values=values,
-        as_built={},
+        as_built=as_built,
         vary=vary or study.vary,
         vary_is_proposed=False,
         limits=limits,

@@ -133,6 +133,7 @@ def checked(value: Any, declaration: Input, stock: Stock) -> Any:
 
 def _choice(value: Any, word: str | None, declaration: Input, stock: Stock) -> str:
     names = choices_of(declaration, stock)
+    word = str(value).lower() if isinstance(value, bool) else word
     if declaration.default == NO_ITEM and NO_ITEM not in names:
         names += (NO_ITEM,)
     if word is not None:

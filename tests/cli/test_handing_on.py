@@ -48,6 +48,14 @@ def test_any_design_is_the_baseline_of_its_own_study(name, tmp_path):
         assert again[names].tolist() == pytest.approx(design[names].tolist(), rel=1e-6)
 
 
+def test_an_exported_retrofit_costs_the_same(ferry, tmp_path):
+    study = ferry.with_overrides({"economics.retrofit": True})
+    design = evaluate(study, study.sample(40, seed=3)).dropna(subset="gwp_t").iloc[-1]
+    write_study(design_study(study, plain(design)), tmp_path / "study.toml")
+    again = evaluate(load_study(tmp_path / "study.toml"))["lifetime_cost_eur"].item()
+    assert again == pytest.approx(design["lifetime_cost_eur"], rel=1e-6)
+
+
 def test_the_seed_evaluates_to_the_design_from_another_folder(exported, wakefront, tmp_path):
     run, folder = exported
     shutil.copytree(folder, tmp_path / "moved")
@@ -99,8 +107,7 @@ def test_export_and_uncertainty_from_the_command_line(exported, wakefront, tmp_p
     assert len(load_run(tmp_path / "run").uncertainty["designs"]) == 5
     assert "Sobol" in (tmp_path / "run/report.html").read_text(encoding="utf-8")
     assert (
-        "999999"
-        in wakefront("export", "run", "--design", 999_999, "--out", "x", status=2).stderr
+        "999999" in wakefront("export", "run", "--design", 999_999, "--out", "x", status=2).stderr
     )
     assert (
         "something else"

@@ -7,6 +7,7 @@ from evaluators.constants import M_S_PER_KNOT, RAD_S_PER_RPM
 from evaluators.hull.curves import hull_curve
 from evaluators.inputs import Inputs
 from evaluators.off_design import BuiltShip
+from evaluators.propulsion.measured import MeasuredOpenWater
 from evaluators.propulsion.propeller import Propeller
 from evaluators.sailing.yacht import under_power
 from evaluators.service.duty import plan_duty
@@ -53,7 +54,10 @@ def open_water_curves(ship: BuiltShip, advance_ratio: float) -> Series | None:
         return None
     curves = ship.propulsor.curves
     last = float(np.ravel(curves.advance_ratio(np.array([1e-4])))[0])
-    j = np.union1d(np.arange(0, last, 0.02).round(2), [advance_ratio])
+    usual = (
+        curves.nodes if isinstance(curves, MeasuredOpenWater) else np.arange(0, last, 0.02).round(2)
+    )
+    j = np.union1d(usual, [advance_ratio])
     kt, kq = curves.kt(j), curves.kq(j)
     return {
         "advance_ratio": j,
