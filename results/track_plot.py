@@ -64,7 +64,7 @@ def _draw_track(figure: Figure, plot: Axes, profile: Profile) -> None:
         )
         plot.plot(*place, "o", color="#D55E00", markeredgecolor="white", markersize=9)
         plot.annotate(f"port {port.port}", place, xytext=(6, 6), textcoords="offset points")
-    plot.margins(0.12)
+    plot.margins(0.18)
     plot.set_aspect(1 / max(np.cos(np.radians(places[:, 1].mean())), 0.05), adjustable="datalim")
     plot.ticklabel_format(useOffset=False)
     plot.xaxis.set_major_formatter(FuncFormatter(lambda east, _: f"{(east + 180) % 360 - 180:g}"))

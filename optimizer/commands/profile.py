@@ -63,7 +63,7 @@ def command(
     from results.profile_files import ProfileFiles
 
     targets = ProfileFiles(out, plot or (out and out.parent / f"{out.stem}.png"), daily)
-    targets.check([*files, *filter(None, (weather, study and Path(study)))], overwrite=overwrite)
+    targets.check([*files, *(Path(p) for p in (weather, study) if p)], overwrite=overwrite)
     try:
         with progress_bar("Reading") as advance:
             found = profile(

@@ -12,7 +12,7 @@ def course_and_metres(
     latitude: Array, longitude: Array, to_latitude: Array, to_longitude: Array
 ) -> tuple[np.ndarray, np.ndarray]:
     """The geodesic from one place to another."""
-    ends = np.broadcast_arrays(longitude, latitude, to_longitude, to_latitude)
+    ends: Array = np.broadcast_arrays(longitude, latitude, to_longitude, to_latitude)
     course, _, length = _EARTH.inv(*ends)
     return np.asarray(course), np.asarray(length)
 

@@ -54,7 +54,8 @@ class Profile:
             f"# From {self.source}, {summary['start']} to {summary['end']}.",
             *([f"# Vessel: {vessel}."] if vessel else []),
         ]
-        for section, keys in (("service", self.service), ("hull", self.hull)):
+        sections: dict[str, Any] = {"service": self.service, "hull": self.hull}
+        for section, keys in sections.items():
             lines += ["", f"[{section}]"] if keys else []
             for key in sorted(keys, key=lambda key: isinstance(keys[key], list)):
                 comment = f"  # {_COMMENTS[key]}" if key in _COMMENTS else ""

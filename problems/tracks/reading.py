@@ -203,8 +203,11 @@ class _Reader:
                 )
         if lacking := self.lack(dict.fromkeys(reports)):
             raise InputError(f"{self.name}: has no readable {lacking}")
-        mmsi = census.wanted if census.wanted in census.reports else next(iter(census.reports), "")
-        vessel = {"mmsi": as_given(mmsi), "name": printable(census.names.get(mmsi, ""))}
+        mmsi = (census.wanted or next(iter(census.reports))) if census.reports else ""
+        vessel: dict[str, Any] = {
+            "mmsi": as_given(mmsi),
+            "name": printable(census.names.get(mmsi, "")),
+        }
         vessel |= {
             f"{role}_m": float(np.median(self.dimensions[role]))
             for role in DIMENSIONS

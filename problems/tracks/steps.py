@@ -46,7 +46,8 @@ def make_steps(name: str, track: Track, max_gap_s: float) -> pd.DataFrame:
         speed_kn = np.where(by_position, made_good_kn, logged_kn)
         stays_put = (chord_m < SAME_BERTH_M) & (speed_kn < STILL_KN)
     else:
-        course, speed_kn, is_derived = np.nan, logged_kn, np.zeros(len(step_s), bool)
+        course, speed_kn = np.full(len(step_s), np.nan), logged_kn
+        is_derived = np.zeros(len(step_s), bool)
         stays_put = speed_kn < STILL_KN
 
     # Much slower through a gap than before and after it: the ship stopped or turned back unseen.
@@ -158,10 +159,12 @@ def _log_factor(
     name: str, logged_kn: np.ndarray, made_good_kn: np.ndarray, step_s: np.ndarray, gap: np.ndarray
 ) -> float:
     """The correction that the positions ask of the logged speeds; NaN if these are far off."""
-    rows = (made_good_kn > 2.5 * STILL_KN) & np.isfinite(logged_kn) & ~gap & (step_s < 1800)
-    if rows.sum() < 10:
+    is_comparable = np.isfinite(logged_kn) & ~gap & (step_s < 1800)
+    rows = is_comparable & (logged_kn > STILL_KN)  # at a berth, positions only scatter
+    if rows.sum() < 10:  # a dead sensor, if the vessel moves all the same
+        rows = is_comparable & (made_good_kn > 5 * STILL_KN)
+    if rows.sum() < 10 or not made_good_kn[rows].any():
         return 1.0
-    rows |= (logged_kn > 2.5 * STILL_KN) & ~gap & (step_s < 1800)
     ratio = (logged_kn[rows] @ step_s[rows]) / (made_good_kn[rows] @ step_s[rows])
     if 0.7 < ratio < 1.4:
         # Many units cut the speed's decimals off. No ship sails less than the straight lines.

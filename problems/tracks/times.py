@@ -106,7 +106,7 @@ def _spelt(cells: Any, stamps: Stamps, order: str | None) -> np.ndarray:
     cells = pa.chunked_array([*cells.chunks, pa.array(stamps.others, pa.string())])
     slices = [_taken_apart(cells[start : start + _SLICE]) for start in range(0, len(cells), _SLICE)]
     day_first, month_first, clock = np.concatenate(slices, axis=1)
-    differs = ~np.isclose(day_first, month_first, rtol=0, equal_nan=True)
+    differs: Any = ~np.isclose(day_first, month_first, rtol=0, equal_nan=True)
     if not differs[:count].any():
         return (day_first * DAY_S + clock)[:count]
     readings = dict(zip(DATE_ORDERS, (day_first, month_first), strict=True))

@@ -65,6 +65,13 @@ def test_scatter_of_positions_adds_no_miles(every_s, noise_m, tmp_path):
     assert summary["cruise_speed_kn"] == approx(12, rel=0.01)
 
 
+def test_poor_positions_leave_the_logged_speed_and_a_dead_sensor_does_not(tmp_path):
+    poor = of(record(TRUTH, every_s=60, noise_m=30), tmp_path).summary
+    dead = of(record(TRUTH, every_s=60).assign(speed_kn=0.0), tmp_path).summary
+    assert (poor["trips"], poor["speeds_derived"], dead["trips"]) == (12, 0, 12)
+    assert [poor["distance_nm"], dead["distance_nm"]] == approx([96, 96], rel=0.01)
+
+
 def test_positions_that_are_renewed_seldom_give_a_steady_speed(tmp_path):
     reports = record(Ferry(days=1, trips_per_day=1, first_departure_h=0.2).sail(), every_s=2)[:2500]
     reports.loc[reports.index % 5 > 0, ["latitude", "longitude"]] = np.nan
