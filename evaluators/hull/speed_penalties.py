@@ -6,8 +6,9 @@ Angles are from the bow, and say where wind or waves come from.
 import numpy as np
 
 from evaluators.arrays import Array
-from evaluators.constants import AIR_KG_M3, GRAVITY_M_S2, SEA_WATER_KG_M3, SEA_WATER_VISCOSITY_M2_S
-from evaluators.hull.friction import ittc_friction
+from evaluators.constants import GRAVITY_M_S2, SEA_WATER_KG_M3, SEA_WATER_VISCOSITY_M2_S
+from evaluators.hull.friction import air_drag_n, ittc_friction
+from evaluators.hull.weather import wind_drag_n
 
 FOULING_SHARE = 0.18  # of the skin friction (Fitz et al. 2022)
 # Probable wave height in the open sea at Beaufort 0 to 12, from the WMO's scale.
@@ -40,13 +41,20 @@ def blendermann_added_n(
     lateral_area_m2: Array,
 ) -> Array:
     """Drag of a ferry in a true wind, less that in still air (Blendermann 1994)."""
-    ahead = speed_m_s + wind_m_s * np.cos(np.radians(angle_deg))
-    abeam = wind_m_s * np.sin(np.radians(angle_deg))
-    apparent = np.arctan2(abeam, ahead)
-    drag_area_m2 = frontal_area_m2 * np.where(ahead >= 0, 0.45, 0.50)
-    cross = 1 - 0.4 * (1 - drag_area_m2 / (0.9 * lateral_area_m2)) * np.sin(2 * apparent) ** 2
-    in_wind = (ahead**2 + abeam**2) * drag_area_m2 * np.cos(apparent) / cross
-    return 0.5 * AIR_KG_M3 * (in_wind - speed_m_s**2 * 0.45 * frontal_area_m2)
+    angle_rad = np.radians(angle_deg)
+    is_ahead = speed_m_s + wind_m_s * np.cos(angle_rad) >= 0
+    in_wind_n = wind_drag_n(
+        speed_m_s=speed_m_s,
+        wind_m_s=wind_m_s,
+        angle_rad=angle_rad,
+        frontal_area_m2=frontal_area_m2,
+        lateral_area_m2=lateral_area_m2,
+        coefficient=np.where(is_ahead, 0.45, 0.50),
+        cross_force=0.8,
+    )
+    return in_wind_n - air_drag_n(
+        speed_m_s=speed_m_s, frontal_area_m2=frontal_area_m2, coefficient=0.45
+    )
 
 
 def lackenby_penalty(*, speed_m_s: Array, depth_m: Array, midship_area_m2: Array) -> Array:

@@ -18,6 +18,7 @@ def wind_drag_n(
     frontal_area_m2: Array,
     lateral_area_m2: Array,
     coefficient: Array,
+    cross_force: Array = _CROSS_FORCE,
 ) -> Array:
     """The whole air drag in a true wind from `angle_rad` off the bow (Blendermann 1994)."""
     ahead_m_s, abeam_m_s = speed_m_s + wind_m_s * np.cos(angle_rad), wind_m_s * np.sin(angle_rad)
@@ -25,7 +26,7 @@ def wind_drag_n(
     bow_m2 = coefficient * frontal_area_m2
     side_m2 = np.maximum(_BEAM_WIND_DRAG * lateral_area_m2, 1e-12)
     quartering = (2 * ahead_m_s * abeam_m_s / square) ** 2
-    relief = 1 - 0.5 * _CROSS_FORCE * (1 - bow_m2 / side_m2) * quartering
+    relief = 1 - 0.5 * cross_force * (1 - bow_m2 / side_m2) * quartering
     return 0.5 * AIR_KG_M3 * bow_m2 * np.sqrt(square) * ahead_m_s / relief
 
 

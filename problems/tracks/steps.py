@@ -14,6 +14,7 @@ SAME_BERTH_M = 500.0
 _TRUSTED_SPEED_S = 150.0  # over a longer step, positions say more than the speeds at its ends
 _SHORTEST_GAP_S = 240.0  # a moored ship reports every three minutes
 _SPEED_NOISE_M_S = 0.08  # what is left of the positions' scatter in a derived speed
+_GOOD_POSITION_M = 10.0  # more scatter than this lengthens the straight lines
 _LONGEST_BASE_S = 60.0
 _LONGEST_STALE_S = 30.0
 _DIRECTIONS = ("wind_direction", "wave_direction")
@@ -38,8 +39,11 @@ def make_steps(name: str, track: Track, max_gap_s: float) -> pd.DataFrame:
         )
         is_leap = chord_m > POSITION_SLACK_M + track.reach_kn * M_S_PER_KNOT * (step_s + 60)
         is_gap, is_long = is_gap | is_leap, is_long | is_leap
-        made_good_kn = _made_good_kn(seconds, latitude, longitude, is_gap)
-        logged_kn = logged_kn * _log_factor(name, logged_kn, made_good_kn, step_s, is_gap)
+        scatter_m = _scatter_m(seconds, latitude, np.unwrap(longitude, period=360))
+        made_good_kn = _made_good_kn(seconds, latitude, longitude, is_gap, scatter_m)
+        factor = _log_factor(name, logged_kn, made_good_kn, step_s, is_gap)
+        if scatter_m < _GOOD_POSITION_M or np.isnan(factor):
+            logged_kn = logged_kn * factor
         is_derived = np.isnan(logged_kn)
         at_rest = (logged_kn < STILL_KN) & (chord_m < 2 * POSITION_SLACK_M)
         by_position = is_derived | ((is_gap | (step_s > _TRUSTED_SPEED_S)) & ~at_rest)
@@ -103,11 +107,15 @@ def _gaps(step_s: np.ndarray, max_gap_s: float) -> tuple[np.ndarray, np.ndarray]
 
 
 def _made_good_kn(
-    seconds: np.ndarray, latitude: np.ndarray, longitude: np.ndarray, is_gap: np.ndarray
+    seconds: np.ndarray,
+    latitude: np.ndarray,
+    longitude: np.ndarray,
+    is_gap: np.ndarray,
+    scatter_m: float,
 ) -> np.ndarray:
     """Speed from positions, smoothed just enough that their scatter adds no miles."""
     step_s, longitude = np.diff(seconds), np.unwrap(longitude, period=360)
-    base_s = min(_scatter_m(seconds, latitude, longitude) / _SPEED_NOISE_M_S, _LONGEST_BASE_S)
+    base_s = min(scatter_m / _SPEED_NOISE_M_S, _LONGEST_BASE_S)
     # A position that is repeated for a few seconds is an old one, not a stop.
     is_fresh = np.r_[True, (np.diff(latitude) != 0) | (np.diff(longitude) != 0)]
     held_s = np.diff(seconds[is_fresh], append=np.inf)[is_fresh.cumsum() - 1]

@@ -45,13 +45,13 @@ def test_each_layout_gives_the_truth_despite_noise_gaps_and_jumps(layout, tmp_pa
     assert 12 * block_energy(found, 3) == approx(TRUTH.energy(lambda kn: kn**3), rel=0.01)
 
 
-@pytest.mark.parametrize("exponent", [1, 3, 7])
 @pytest.mark.parametrize("spread", [0, 0.05, 0.2])
-def test_a_few_blocks_take_the_energy_of_all_points(exponent, spread, tmp_path):
+def test_a_few_blocks_take_the_energy_of_all_points(spread, tmp_path):
     found = of(record(Ferry(cruise_spread=spread).sail(2), every_s=60, noise_kn=0.3), tmp_path)
     points = found.points[found.points["distance_nm"] > 0]
-    summed = (points["speed_kn"] ** exponent * points["hours"]).sum()
-    assert 12 * block_energy(found, exponent) == approx(summed, rel=0.01)
+    for exponent in (1, 3, 7):
+        summed = (points["speed_kn"] ** exponent * points["hours"]).sum()
+        assert 12 * block_energy(found, exponent) == approx(summed, rel=0.01)
     assert len(found.service["blocks"]) <= 14
 
 
