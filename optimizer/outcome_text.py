@@ -1,7 +1,7 @@
 """Many searches, or a sweep, as text."""
 
-from collections.abc import Sequence
-from typing import NoReturn
+from collections.abc import Mapping, Sequence
+from typing import Any, NoReturn
 
 import pandas as pd
 import typer
@@ -44,11 +44,16 @@ def print_outcomes(
         ]
     if "plant.fuel" in study.vary:
         for which in ("cheapest", "cleanest"):
-            columns[which] = [readable(o.picks.get(which, {}).get("plant.fuel")) for o in outcomes]
+            columns[which] = [_fuel(o.picks.get(which, {})) for o in outcomes]
     print_table(list(columns), zip(*columns.values(), strict=True))
     for name, outcome in zip(names, outcomes, strict=True):
         if outcome.message not in ("", INTERRUPTED):
             print(f"{name}: {outcome.message}")
+
+
+def _fuel(design: Mapping[str, Any]) -> str:
+    fuel, pathway = (readable(design.get(key)) for key in ("plant.fuel", "plant.pathway"))
+    return fuel if pathway in ("", "fossil") else f"{fuel} ({pathway})"
 
 
 def finish(names: Sequence[str], outcomes: Sequence[Outcome]) -> NoReturn:

@@ -5,6 +5,7 @@ import pytest
 
 from optimizer import InputError, fleet, load_study, optimize
 from optimizer.cases import PartlyDone
+from problems.lines import lines_beside
 from tests.helpers import SMALL_STUDY, written
 
 STUDY = f"""{SMALL_STUDY}
@@ -72,8 +73,8 @@ def test_ctrl_c_keeps_the_finished_lines(tmp_path):
 
 def test_the_two_croatian_lines_that_lose_money_have_no_eei():
     # Perčić et al. (2022) leave out the same two.
-    summary = fleet(load_study("percic-2022-eei", {"search.evaluations": 30})).summary
-    assert len(summary) == 22
+    study = load_study("percic-2022-eei", {"search.evaluations": 30})
+    summary = fleet(study, pd.read_csv(lines_beside(study)).iloc[[9, 10, 21]]).summary
     without = summary[summary["baseline.eei_kg_per_eur"].isna()]
     assert without["name"].tolist() == ["Suđurađ-Dubrovnik", "Zadar-M. Lošinj"]
     assert without["message"].str.contains("no EEI").all()

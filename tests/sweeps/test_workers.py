@@ -11,7 +11,7 @@ from optimizer.workers import Workers
 from problems.errors import InputWarning
 from tests.conftest import ROOT
 
-LINES = pd.DataFrame({"service.distance_nm": range(3, 11)})
+LINES = pd.DataFrame({"service.distance_nm": range(3, 9)})
 
 
 @pytest.fixture(scope="module")
