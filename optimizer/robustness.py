@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from optimizer.sensitivity import break_even_of, sobol_indices
+from optimizer.sensitivity import break_even_of, sobol_indices, thinned
 from problems.errors import InputError
 from problems.frames import columns_of
 from problems.scenarios import FEASIBLE, Built, draw, uncertain_inputs
@@ -13,6 +13,7 @@ from problems.size_limits import SCENARIO_ROWS
 from results.run import Run
 
 UNCERTAINTY_FORMAT = 1
+USUAL_SCENARIOS = 1000
 BANDS = (10, 50, 90)
 _TIE = 1e-9  # a design does not beat a baseline that it equals
 
@@ -20,7 +21,7 @@ _TIE = 1e-9  # a design does not beat a baseline that it equals
 def uncertainty(
     run: Run,
     *,
-    scenarios: int = 1000,
+    scenarios: int | None = None,
     seed: int = 1,
     design: int | str = "knee",
     break_even: Sequence[str] = (),
@@ -33,6 +34,7 @@ def uncertainty(
     study, front = run.study, run.front
     if front.empty:
         raise InputError("The run found no feasible design, so there is nothing to test.")
+    scenarios = thinned(study, USUAL_SCENARIOS) if scenarios is None else scenarios
     most = SCENARIO_ROWS // (len(front) + 1)
     if not 10 <= scenarios <= most:
         raise InputError(f"scenarios is {scenarios}. Give from 10 to {most:,} for this front.")

@@ -7,10 +7,17 @@ import numpy as np
 
 from problems.errors import InputError
 from problems.scenarios import Built, Uncertain, base_value
+from problems.study import Study
 from problems.values import declaration_of
 
 SOBOL_BASE_SAMPLES = 1024
+YACHT_THINNING = 4  # a yacht costs some fifty times as much to evaluate
 COST = "lifetime_cost_eur"
+
+
+def thinned(study: Study, samples: int) -> int:
+    """A default number of samples, made fewer for a study that is slow to evaluate."""
+    return samples // YACHT_THINNING if study.value("sailing.enabled") else samples
 
 
 def sobol_indices(
@@ -24,7 +31,8 @@ def sobol_indices(
         return {}
     keys = [one.key for one in inputs]
     problem = {"num_vars": len(keys), "names": keys, "bounds": [[0, 1]] * len(keys)}
-    quantiles = sampling.sample(problem, SOBOL_BASE_SAMPLES, calc_second_order=False, seed=seed)
+    samples = thinned(design.study, SOBOL_BASE_SAMPLES)
+    quantiles = sampling.sample(problem, samples, calc_second_order=False, seed=seed)
     results = design.under(
         {one.key: one.at(quantiles[:, i]) for i, one in enumerate(inputs)}, outputs
     )

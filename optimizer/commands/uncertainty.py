@@ -14,7 +14,9 @@ if TYPE_CHECKING:
 
 def command(
     run: RunArgument,
-    scenarios: Annotated[int, typer.Option(help="How many to draw.")] = 1000,
+    scenarios: Annotated[
+        int | None, typer.Option(help="How many to draw; 1000, or 250 for a yacht.")
+    ] = None,
     seed: Annotated[int, typer.Option(help="The same seed gives the same scenarios.")] = 1,
     design: Annotated[
         str, typer.Option(metavar="ID", help="The design for Sobol indices and break-even.")
