@@ -17,7 +17,7 @@ TITLE = "Short-sea ferries: life-cycle emissions and cost (Perčić 2022)"
 NOT_REPRODUCED = (
     "The fleet totals of Ančić et al. (2020), whose trip counts are not published.",
     "The totals that appear only in charts, and the cases on other grids and on bio-methanol.",
-    "Acidification, aerosols and fossil energy demand of fuel cells: GREET's factors are not given.",
+    "Acidification, aerosols and fossil energy demand of fuel cells: no factors are given.",
 )
 ERRATA = {
     ("a1-vis", "wind_saving"): (142.3, 1, "91 t follows from 8 m rotors; the text says 10 m."),
@@ -196,7 +196,7 @@ CELL_FUELS = {
 def fuel_cells(ship, cell, fuel, *, on_board=True):
     """Perčić et al. (2022), which spreads replacements evenly and counts shore power as clean."""
     diesel = ferry(ship, **{"economics.discount_rate": 0.05, "emissions.ch4_gwp": 36})
-    *_, minutes, distance_nm, returns, _ = SHIPS[ship]
+    *_, minutes, _, returns, _ = SHIPS[ship]
     is_ammonia, trips, hours = fuel.endswith("nh3"), 2 * returns, minutes / 60
     load, efficiency, start_h, heat, eur_per_kw, equipment, kg_per_kw = (
         (1.1, 0.65, 20 / 60, 0.015 * 6.7, 2200, 1.2, 415)
