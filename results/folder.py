@@ -58,10 +58,10 @@ def check_target(path: Path, *, overwrite: bool, marker: str = "run.json") -> No
                     f"{path}: holds earlier results. Choose another folder, or pass --overwrite."
                 )
         target = path.resolve()
-        if Path.cwd().is_relative_to(target):
+        if Path.cwd().is_relative_to(target) or os.path.ismount(target):
             raise InputError(
-                f"{path}: is the current folder or holds it, and so cannot be replaced whole. "
-                "Name a new folder."
+                f"{path}: is a drive or the folder you are in, and so cannot be replaced whole. "
+                "Name a new folder inside it."
             )
         target.parent.mkdir(parents=True, exist_ok=True)
         for place in (target.parent, target) if target.exists() else (target.parent,):

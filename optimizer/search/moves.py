@@ -89,9 +89,9 @@ def roomy(front: Pool, count: int, rng: np.random.Generator) -> Pool:
 
 def migrations(task: Task, good: Pool, count: int, rng: np.random.Generator) -> np.ndarray:
     """Good designs with a variable or two drawn anew, or with some taken from another."""
-    points, donors = good.points[rng.integers(len(good), size=(2, count))]
+    parents, donors = (good.points[rng.integers(len(good), size=count)] for _ in range(2))
     is_mixed = rng.random(count) < 0.4
-    points = np.where(is_mixed[:, None] & (rng.random(points.shape) < 0.3), donors, points)
+    points = np.where(is_mixed[:, None] & (rng.random(parents.shape) < 0.3), donors, parents)
     for is_redrawn in (~is_mixed, rng.random(count) < 0.4):
         rows = np.flatnonzero(is_redrawn)
         fresh = np.clip(rng.uniform(-0.1, 1.1, len(rows)), 0, 1)

@@ -23,6 +23,7 @@ Method: TypeAlias = Callable[[Task, Pool, Archive, np.random.Generator], tuple[n
 SETTLED = "the hypervolume settled"
 EXHAUSTED = "no new design was left to try"
 OUT_OF_BUDGET = "the budget ended before the hypervolume settled"
+NOTHING_FEASIBLE = "the budget ended without a feasible design"
 MOST_IDLE_ROUNDS = 6
 
 
@@ -84,8 +85,10 @@ def _searched(
         reason = EXHAUSTED
     elif has_settled(task, history):
         reason = SETTLED
+    elif archive.evaluations >= allowed:
+        reason = OUT_OF_BUDGET if len(archive.front) else NOTHING_FEASIBLE
     else:
-        reason = OUT_OF_BUDGET if archive.evaluations >= allowed else ""
+        reason = ""
     if reason:
         archive = archive.whole(task)
     population = polish.chosen(archive) if reason else population + new
