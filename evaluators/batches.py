@@ -11,7 +11,7 @@ from evaluators.inputs import Inputs
 from evaluators.power.inputs import has_battery, has_fuel, is_mechanical
 from evaluators.propulsion.inputs import has_fixed_efficiency
 
-BATCH_ROWS = 16_384
+BATCH_ROWS = 32_768
 # Traits that change equations without being one input. Inputs that do are declared with `splits`.
 _TRAITS = (has_fuel, has_battery, is_mechanical, has_fixed_efficiency)
 

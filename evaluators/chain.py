@@ -36,11 +36,9 @@ def evaluate_alike(inputs: Inputs, count: int) -> Findings:
 
 def evaluate_designs(inputs: Inputs, count: int) -> Record:
     """Evaluate `count` designs, whose platform has been derived. Impossible ones stay blank."""
-    record = Record.blank(count)
     ruled_out = np.broadcast_to(impossible(inputs), count)
-    record.write(np.flatnonzero(ruled_out), Findings((), {"combination": -1.0}))
-    with np.errstate(all="ignore"):  # a design that overflows is caught by `Record.close`
+    batches = [(np.flatnonzero(ruled_out), Findings((), {"combination": -1.0}))]
+    with np.errstate(all="ignore"):  # the record marks a design that overflows
         for rows, batch in alike_batches(inputs, ~ruled_out):
-            record.write(rows, evaluate_alike(batch, len(rows)))
-    record.close()
-    return record
+            batches.append((rows, evaluate_alike(batch, len(rows))))
+        return Record(batches, count)

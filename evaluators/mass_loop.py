@@ -1,7 +1,7 @@
 """Find the mass at which a vessel weighs what it was sized for."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeVar
 
 import numpy as np
@@ -11,6 +11,7 @@ from evaluators.arrays import Array, take
 Setup = TypeVar("Setup")
 
 STEP_TOLERANCE = 1e-4  # a secant step this small leaves an error near 1e-7
+ROUGH_TOLERANCE = 1e-2  # for a vessel that is far too heavy anyway; mostly good to 1e-3
 EXACT = 1e-9
 SECANT_PASSES = 9  # a design that is still open then has a jump in its mass, so it bisects
 MOST_PASSES = 80
@@ -27,6 +28,7 @@ class _Search:
     low_t: Array
     high_t: Array
     limit_t: Array
+    rough_t: Array
     in_steps: Array
     is_open: Array
 
@@ -35,7 +37,8 @@ class _Search:
         mass_t, is_light = self.mass_t, excess_t > 0
         low_t = np.where(is_light, mass_t, self.low_t)
         high_t = np.where(is_light, self.high_t, mass_t)
-        next_t, tolerance = mass_t + excess_t, EXACT
+        next_t = mass_t + excess_t
+        tolerance: Array = EXACT
         if passes > 0:
             # An excess that no longer falls sends the design to its limit, to see if it runs away.
             fall = np.maximum((self.last_excess_t - excess_t) / (mass_t - self.last_t), 1e-6)
@@ -43,7 +46,7 @@ class _Search:
             astray = ~((secant_t >= low_t) & (secant_t <= high_t))
             if passes >= SECANT_PASSES:
                 astray |= high_t < np.inf
-            tolerance = STEP_TOLERANCE
+            tolerance = np.where(low_t > self.rough_t, ROUGH_TOLERANCE, STEP_TOLERANCE)
             if astray.any():
                 secant_t = np.where(
                     astray, (low_t + np.minimum(high_t, self.limit_t)) / 2, secant_t
@@ -54,8 +57,14 @@ class _Search:
             next_t = secant_t
         next_t = np.where(self.is_open, np.fmin(next_t, self.limit_t), mass_t)
         is_open = np.abs(next_t - mass_t) > tolerance * mass_t
-        return _Search(
-            self.rows, next_t, mass_t, excess_t, low_t, high_t, self.limit_t, self.in_steps, is_open
+        return replace(
+            self,
+            mass_t=next_t,
+            last_t=mass_t,
+            last_excess_t=excess_t,
+            low_t=low_t,
+            high_t=high_t,
+            is_open=is_open,
         )
 
 
@@ -65,6 +74,7 @@ def settle_mass(
     *,
     start_t: Array,
     lightest_t: Array,
+    overloaded_t: Array,
     heaviest_t: Array,
     in_steps: Array,
     count: int,
@@ -73,11 +83,21 @@ def settle_mass(
 
     Smooth designs take secant steps inside a bracket. Those that grow `in_steps` may have several
     solutions, so they climb from `lightest_t` by substitution, which finds the lightest. A design
-    stops on its own test, so its result does not depend on the others.
+    stops on its own test, so its result does not depend on the others. One that is known
+    to be heavier than `overloaded_t` stops sooner.
     """
     mass_t = np.broadcast_to(np.where(in_steps, lightest_t, start_t), count)
     search = _Search(
-        np.arange(count), mass_t, 0.0, 0.0, lightest_t, np.inf, heaviest_t, in_steps, np.True_
+        np.arange(count),
+        mass_t,
+        0.0,
+        0.0,
+        lightest_t,
+        np.inf,
+        heaviest_t,
+        overloaded_t,
+        in_steps,
+        np.True_,
     )
     settled_t = np.empty(count)
     for passes in range(MOST_PASSES):

@@ -95,6 +95,7 @@ class Vessel:
     drive: Drive
     plant: Plant
     rig_t: Array
+    carrying_share: Array
 
     def size(self, mass_t: Array) -> Sizing:
         """One pass of the mass loop."""
@@ -128,6 +129,7 @@ class Vessel:
             self,
             start_t=np.clip(guess_t, platform_t, 1.5 * platform_t),
             lightest_t=platform_t,
+            overloaded_t=(1 + self.carrying_share) * platform_t + self.rig_t,
             heaviest_t=RUNAWAY_RATIO * platform_t,
             in_steps=self.plant.comes_in_steps,
             count=count,
@@ -145,6 +147,7 @@ def prepare_vessel(inputs: Inputs, duty: Duty, count: int) -> Vessel:
         drive=prepare_drive(inputs),
         plant=prepare_plant(inputs, duty),
         rig_t=rig_mass_t(inputs),
+        carrying_share=inputs.hull.carrying_share,
     )
     if not matches:
         return vessel
