@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from results.blockers import blocking_shares
-from results.choose import NAMED, cost_measure, emission_measure
+from results.choose import NAMED
 from results.labels import (
     amount,
     axis,
@@ -29,7 +29,6 @@ _PARTICULARS = (
     *("investment_eur", "displacement_t", "installed_power_kw", "storage_kwh", "ships"),
     *("crossing_success_pct", "empty_battery_hours"),
 )
-_TITLES = {"cheapest": "the cheapest", "knee": "the knee", "cleanest": "the cleanest"}
 
 
 def aims_of(study: "Study") -> list[str]:
@@ -82,29 +81,26 @@ def sentences(run: "Run") -> list[tuple[int, str]]:
     """The id of each distinct named design, and how it compares with the baseline."""
     picks, told = named_designs(run), []
     for id_, design in {int(design["id"]): design for design in picks.values()}.items():
-        titles = [_TITLES[name] for name, other in picks.items() if other["id"] == id_]
-        lead = f"{listing(titles).capitalize()} ({described(run.study, design)})"
+        first, *also = (f"the {name}" for name, other in picks.items() if other["id"] == id_)
+        lead = f"{first.capitalize()} ({described(run.study, design)})"
+        lead += f", which is also {listing(also)}," if also else ""
         told.append((id_, f"{lead} {_against_baseline(run, design)}"))
     return told
 
 
 def _against_baseline(run: "Run", design: Design) -> str:
-    baseline, cost, emission = run.baseline, cost_measure(run), emission_measure(run)
-    facts: list[str] = []
-    for column in dict.fromkeys([cost, emission, *aims_of(run.study)]):
-        if is_blank(design.get(column)):
-            continue
-        fact = amount(column, design[column])
-        if column in ("lifetime_cost_eur", "gwp_t"):
-            fact = f"{'emits' if column == 'gwp_t' else 'costs'} {fact}"
-        else:
-            fact = f"has {fact} as its {in_sentence(label_of(column))}"
-        if (share := change(design[column], baseline.get(column))) is not None:
-            than = "" if facts else " than the baseline"
+    baseline, facts = run.baseline, {}
+    than = " than the baseline" if baseline["feasible"] else " than the infeasible baseline"
+    for column in dict.fromkeys(["lifetime_cost_eur", "gwp_t", *aims_of(run.study)]):
+        facts[column] = amount(column, design.get(column)) or "blank"
+        if (share := change(design.get(column), baseline.get(column))) is not None:
             side = f"{percent(share)} {'more' if share > 0 else 'less'}{than}"
-            fact += f" ({side if abs(share) >= 5e-4 else 'as the baseline'})"
-        facts.append(fact)
-    text = f"{listing(facts)}."
+            facts[column] += f" ({side if abs(share) >= 5e-4 else 'as the baseline'})"
+            than = ""
+    text = f"costs {facts.pop('lifetime_cost_eur')} and emits {facts.pop('gwp_t')}."
+    if facts:
+        others = (f"its {in_sentence(label_of(name))} is {fact}" for name, fact in facts.items())
+        text += f" I{listing(others)[1:]}."
     if (price := eur_per_tonne_avoided(design, baseline)) is None:
         return text
     verb = "costs" if price >= 0 else "saves"

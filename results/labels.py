@@ -64,7 +64,7 @@ def scaled_unit(column: str, typical: float) -> tuple[str, float]:
     """The unit that suits values of a `typical` size, and what to divide them by."""
     unit = label_and_unit(column)[1]
     for divisor, larger in _PREFIXED.get(unit, ()):
-        if abs(typical) >= divisor:
+        if abs(typical) >= 0.9995 * divisor:
             return larger, divisor
     return unit, 1.0
 

@@ -26,7 +26,7 @@ def test_a_front_of_one_design_is_one_sentence_and_a_dirtier_one_avoids_nothing(
     run = by_hand()
     baseline = {**run.baseline, "gwp_t": 50e3}
     ((_, text),) = sentences(replace(run, front=run.front[:1], info={"baseline": baseline}))
-    assert text.startswith("The cheapest, the knee and the cleanest")
+    assert "which is also the knee and the cleanest" in text
     assert text.endswith("(100 % more).")
 
 

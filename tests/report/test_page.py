@@ -163,7 +163,7 @@ def test_an_uncertainty_analysis_joins_the_page(report):
     [
         ("usual", "Each tonne of CO2e avoided"),
         ("nothing feasible", "displacement_t is broken by 100 %"),
-        ("four objectives", "as its range"),
+        ("four objectives", "Its range is"),
         ("over scenarios", "Lifetime cost, P90"),
         ("blank baseline", "The baseline"),
     ],

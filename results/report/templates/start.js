@@ -11,11 +11,3 @@ for (const link of document.querySelectorAll("[data-design]")) {
   else link.removeAttribute("href");
 }
 addEventListener("resize", () => [drawScatter, drawParallel, drawConvergence].forEach((draw) => draw()));
-
-// Paper cannot be unfolded.
-let folded = [];
-addEventListener("beforeprint", () => {
-  folded = [...document.querySelectorAll("details:not([open])")];
-  folded.forEach((details) => (details.open = true));
-});
-addEventListener("afterprint", () => folded.forEach((details) => (details.open = false)));
