@@ -108,17 +108,20 @@ class Comparison:
         """`designs` as headings and rows of text."""
         table = self.designs
         scales = {name: axis(name, largest(table[name])) for name in self.objectives}
-        rows = [
-            [
-                row["run"] if row["design"] == "baseline" else "",
-                row["design"],
-                row["description"] + ("" if row["feasible"] else " (not feasible)"),
-                *(readable(row[name] / divisor) for name, (_, divisor) in scales.items()),
-                readable(row["eur_per_t_avoided"], 2),
-            ]
-            for row in table.to_dict("records")
-        ]
-        return ["Run", "", "", *(title for title, _ in scales.values()), "EUR/t avoided"], rows
+        headings = ["Run, design", "", *(title for title, _ in scales.values()), "EUR/t avoided"]
+        rows = []
+        for row in table.to_dict("records"):
+            if row["design"] == "baseline":
+                rows.append([row["run"], *[""] * (len(headings) - 1)])
+            rows.append(
+                [
+                    f"· {row['design']}",
+                    row["description"] + ("" if row["feasible"] else " (not feasible)"),
+                    *(readable(row[name] / divisor) for name, (_, divisor) in scales.items()),
+                    readable(row["eur_per_t_avoided"], 2),
+                ]
+            )
+        return headings, rows
 
     def plot(self) -> "Figure":
         """The fronts overlaid, each with its baseline as a cross."""

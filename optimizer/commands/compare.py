@@ -1,6 +1,7 @@
 """`wakefront compare`."""
 
 import sys
+import textwrap
 from pathlib import Path
 from typing import Annotated
 
@@ -47,7 +48,9 @@ def command(
             }
         )
     else:
-        print_table(*comparison.design_table(), left=(0, 1, 2))
+        titles, rows = comparison.design_table()
+        narrow = [textwrap.fill(title, 9, break_long_words=False) for title in titles[1:]]
+        print_table([titles[0], *narrow], rows, left=(0, 1))
         for name, run in comparison.runs.items():
             if run.front.empty:
                 say(f"{name} found no feasible design.")

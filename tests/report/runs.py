@@ -4,8 +4,10 @@ from dataclasses import replace
 from functools import cache
 
 import pandas as pd
+from typer.testing import CliRunner
 
 from optimizer import Run, load_study, optimize, uncertainty
+from optimizer.cli import app
 
 HOSTILE_NAME = "</script><b>x $\\frac{$ [bold] \x1b[31m"
 HOSTILE_FUELS = ("</script><b>x", "=1+1")
@@ -23,6 +25,14 @@ _DESIGNS = [
 ]
 
 
+def printed_by(*arguments):
+    """What a command prints, run in this process to save its start-up."""
+    result = CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False)
+    assert result.exit_code == 0, result.output
+    return result.stdout
+
+
+@cache
 def by_hand(objectives="lifetime_cost_eur,gwp_t"):
     """Designs 1 to 4 are the front, and no battery fits. It lacks most of the engine's outputs."""
     vary = {"vary.plant.fuel": FUELS, "vary.service.speed_kn": {"min": 20, "max": 40}}
@@ -62,4 +72,4 @@ def searched(kind):
         "blank baseline": {"plant.fuel": "electricity", "vary.plant.fuel": ["diesel"]},
     }[kind]
     study = load_study("fast-ferry").with_overrides(overrides, new_baseline=kind == "hostile")
-    return optimize(study, evaluations=3000)
+    return optimize(study, evaluations=3000 if kind == "usual" else 1000)

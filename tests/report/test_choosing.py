@@ -3,7 +3,7 @@ import json
 import pytest
 
 from optimizer import InputError
-from tests.report.runs import by_hand, searched
+from tests.report.runs import by_hand, printed_by, searched
 
 
 # Scaled to the front's span, designs 1 to 4 lie at (0, 1), (0.1, 0.56), (0.3, 0.11) and (1, 0).
@@ -62,11 +62,10 @@ def test_a_bad_choice_says_how_to_mend_it(which, how, message):
         by_hand().design(which, **how)
 
 
-def test_show_chooses_under_a_budget(wakefront, tmp_path):
+def test_show_chooses_under_a_budget(saved):
     run = searched("usual")
-    run.save(tmp_path / "run")
     budget = run.front["investment_eur"].median()
     options = ("--design", "cleanest", "--where", f"investment_eur<={budget}", "--json")
-    design = json.loads(wakefront("show", "run", *options).stdout)
+    design = json.loads(printed_by("show", saved, *options))
     within = run.designs[run.designs["feasible"] & (run.designs["investment_eur"] <= budget)]
     assert design["gwp_t"] == within["gwp_t"].min()

@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+import shutil
 from dataclasses import replace
 from xml.etree import ElementTree
 
@@ -9,7 +10,7 @@ import numpy as np
 import pytest
 
 from optimizer import InputError, compare, load_run, terminal
-from tests.report.runs import HOSTILE_FUELS, by_hand, searched
+from tests.report.runs import HOSTILE_FUELS, by_hand, printed_by, searched
 
 
 def texts_in(figure):
@@ -107,9 +108,9 @@ def test_compare_overlays_fronts_and_lists_only_what_differs():
     assert np.allclose(points["today"][:, 1], [10, 11, 13, 20])
 
 
-def test_a_saved_run_does_not_differ_from_itself_and_any_two_compare(tmp_path):
+def test_a_saved_run_does_not_differ_from_itself_and_any_two_compare(saved):
     run = searched("usual")
-    assert compare([run, run.save(tmp_path / "run")]).inputs.empty
+    assert compare([run, saved]).inputs.empty
     mixed = compare([searched("over scenarios"), run, searched("nothing feasible")])
     assert mixed.objectives == ["lifetime_cost_eur", "gwp_t"]
     assert "Fast ferry (3) (nothing feasible)" in texts_in(mixed.plot())
@@ -117,17 +118,16 @@ def test_a_saved_run_does_not_differ_from_itself_and_any_two_compare(tmp_path):
         compare([run])
 
 
-def test_the_compare_command_overwrites_nothing_unasked(wakefront, tmp_path):
-    run = searched("usual")
-    run.save(tmp_path / "a")
-    dearer(run).save(tmp_path / "b")
+def test_the_compare_command_overwrites_nothing_unasked(saved, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    shutil.copytree(saved, "a")
+    dearer(searched("usual")).save("b")
     (tmp_path / "comparison.png").write_text("mine")
-    assert "economics.discount_rate" in wakefront("compare", "a", "b").stdout
+    assert "economics.discount_rate" in printed_by("compare", "a", "b")
     assert (tmp_path / "comparison-2.png").read_bytes().startswith(b"\x89PNG")
-    result = json.loads(wakefront("compare", "a", "b", "--json", "--out", "c.html").stdout)
+    result = json.loads(printed_by("compare", "a", "b", "--json", "--out", "c.html"))
     assert result["inputs"]["limits.displacement_t"] == {"a": "", "b": "max 200"}
     assert "0.050001" in (tmp_path / "c.html").read_text(encoding="utf-8")
-    assert (
-        "--overwrite" in wakefront("compare", "a", "b", "--out", "comparison.png", status=2).stderr
-    )
+    with pytest.raises(InputError, match="--overwrite"):
+        printed_by("compare", "a", "b", "--out", "comparison.png")
     assert (tmp_path / "comparison.png").read_text() == "mine"

@@ -36,6 +36,8 @@ function nameTags(points, { width, top }) {
   return points.filter(({ design }) => namesOf(design).length).map(({ design, x, y }) => {
     const text = namesOf(design).join(", ");
     const tag = { x: Math.min(x + 14 + 3.5 * text.length, width - 3.5 * text.length - 4), y: y - 14 };
+    // The baseline often lies just above and to the right of the cheapest.
+    if (text === "cheapest") Object.assign(tag, { x: Math.min(x - 10, width - 34), y: y + 21 });
     if (tag.y < top + 8) tag.y = y + 24;
     while (placed.some((other) => Math.abs(other.x - tag.x) < 70 && Math.abs(other.y - tag.y) < 14)) tag.y += 14;
     placed.push(tag);
