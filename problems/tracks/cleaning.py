@@ -83,6 +83,8 @@ def clean(recording: Recording) -> Track:
     if "speed" in reports and len(reports) > 2:
         reports["speed"] = _without_spikes(reports["speed"].to_numpy(), reach_kn)
         discarded = int(reports["speed"].isna().sum())
+        if "latitude" not in reports:
+            reports["speed"] = reports["speed"].interpolate(limit_direction="both")
     return Track(reports, dropped, discarded, reach_kn)
 
 
@@ -123,7 +125,8 @@ def _median_of_five(values: np.ndarray) -> np.ndarray:
 
 def _without_spikes(speed_kn: np.ndarray, reach_kn: float) -> np.ndarray:
     around = _median_of_five(np.nan_to_num(speed_kn))
-    top_kn = np.quantile(around, 0.999)
+    moving_kn = speed_kn[speed_kn > 1]  # short trips may have too few reports to show in `around`
+    top_kn = max(np.quantile(around, 0.999), np.median(moving_kn) if len(moving_kn) else 0)
     is_spike = speed_kn > max(1.5 * top_kn + 5, reach_kn if reach_kn < FASTEST_KN else 0)
     return np.where(is_spike, np.nan, speed_kn)
 

@@ -72,6 +72,15 @@ def test_poor_positions_leave_the_logged_speed_and_a_dead_sensor_does_not(tmp_pa
     assert [poor["distance_nm"], dead["distance_nm"]] == approx([96, 96], rel=0.01)
 
 
+@pytest.mark.parametrize("layout", ["plain", "log"])
+def test_a_lone_wild_speed_is_discarded(layout, tmp_path):
+    reports = record(TRUTH)
+    reports.loc[760, "speed_kn"] = 55.0
+    summary = of(reports, tmp_path, layout).summary
+    assert summary["speeds_discarded"] == 1
+    assert summary["top_speed_kn"] == approx(TRUTH.speed_kn.max(), abs=0.1)
+
+
 def test_positions_that_are_renewed_seldom_give_a_steady_speed(tmp_path):
     reports = record(Ferry(days=1, trips_per_day=1, first_departure_h=0.2).sail(), every_s=2)[:2500]
     reports.loc[reports.index % 5 > 0, ["latitude", "longitude"]] = np.nan
