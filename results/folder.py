@@ -167,7 +167,9 @@ def save_run(
     ) as folder:
         write_study(run.study, folder / "study.toml")
         (folder / "front.csv").write_text(csv_text(run.front), encoding="utf-8")
-        run.designs.to_parquet(folder / "designs.parquet", index=False)
+        run.designs.to_parquet(
+            folder / "designs.parquet", index=False, compression="zstd", use_dictionary=False
+        )
         info = {
             "format": RUN_FORMAT,
             **run.info,
