@@ -85,9 +85,9 @@ def _print_baseline(study: "Study", as_json: bool) -> None:
     if as_json:
         print_json(baseline)
         return
-    from optimizer.terminal import print_design
+    from optimizer.terminal import print_design, say
 
-    print(study.name)
+    say(study.name)
     print_design(study, baseline)
 
 
