@@ -57,6 +57,7 @@ def command(
     from problems.lines import lines_beside, read_lines
     from results.fleet import MARKER
     from results.folder import check_target, default_folder
+    from results.labels import printable
 
     table = read_lines(loaded, lines or lines_beside(loaded))
     held = {name for key in parse_settings(settings) for name in (key, *replaced_by(key))}
@@ -76,7 +77,7 @@ def command(
     if as_json:
         print_json({"folder": str(folder), "lines": fleet.summary})
     else:
-        print(f"{loaded.name}: {len(names)} lines.\n")
+        print(f"{printable(loaded.name)}: {len(names)} lines.\n")
         print_outcomes(loaded, "line", names, fleet.outcomes)
         print(f"\nWrote {folder}: summary.csv, fronts.csv, fleet.png and each line's study.")
     finish(names, fleet.outcomes)

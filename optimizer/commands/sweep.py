@@ -78,6 +78,7 @@ def command(
     from optimizer.terminal import progress_bar
     from results.csv_file import write_csv
     from results.folder import check_target, default_folder
+    from results.labels import printable
     from results.sweep import MARKER, FrontSweep, Sweep
 
     target = out or default_folder(loaded)
@@ -106,7 +107,7 @@ def command(
         if isinstance(swept, Sweep):
             _print_sweep(swept)
         else:
-            print(f"{loaded.name}: optimized at {len(swept.names)} points.\n")
+            print(f"{printable(loaded.name)}: optimized at {len(swept.names)} points.\n")
             print_outcomes(swept.study, ",\n".join(axes), swept.names, swept.outcomes)
         print(f"\nWrote {target}.")
     if isinstance(swept, FrontSweep):
@@ -132,9 +133,11 @@ def _brief(swept: "Sweep") -> "pd.DataFrame":
 
 def _print_sweep(swept: "Sweep") -> None:
     from optimizer.outcome_text import MOST_ROWS, print_frame
+    from results.labels import printable
 
     table = swept.table
-    print(f"{swept.study.name}: {len(table):,} cells, {table['feasible'].sum():,} feasible.\n")
+    name = printable(swept.study.name)
+    print(f"{name}: {len(table):,} cells, {table['feasible'].sum():,} feasible.\n")
     if len(table) <= MOST_ROWS or swept.along is None:
         print_frame(_brief(swept).drop(columns="violated"))
         print()
