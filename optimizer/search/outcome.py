@@ -26,7 +26,7 @@ def run_of(task: Task, state: State, *, interrupted: bool = False) -> Run:
     archive = state.archive.whole(task)
     picks = state.population if state.stop_reason else polish.chosen(archive)
     front, fuel_fronts = polish.final_fronts(picks, archive)
-    kept = (fuel_fronts + archive.front + archive.nearest + archive.sample).distinct()
+    kept = (fuel_fronts + archive.trimmed(task).front + archive.nearest + archive.sample).distinct()
     kept = kept[np.argsort(kept.ids)]
     designs = _table(task, kept)
     shown = designs.iloc[np.searchsorted(kept.ids, front.ids)].reset_index(drop=True)
