@@ -36,7 +36,7 @@ class _Search:
         """The next trial, given how much each vessel outweighs its assumed mass."""
         mass_t, is_light = self.mass_t, excess_t > 0
         low_t = np.where(is_light, mass_t, self.low_t)
-        high_t = np.where(is_light, self.high_t, mass_t)
+        high_t: Array = np.where(is_light, self.high_t, mass_t)
         next_t = mass_t + excess_t
         tolerance: Array = EXACT
         if passes > 0:

@@ -106,7 +106,7 @@ def detect_dialect(
     if not text.strip():
         raise InputError(f"{name}: is empty. It needs a row of headings and rows of values.")
     declared = re.match(r'"?sep=([,;\t|])"?[,;\t ]*\n', text)
-    best = None
+    best, is_settled = None, False
     for delimiter in (declared[1],) if declared else DELIMITERS:
         reader = row_reader(text, delimiter)
         try:
@@ -120,13 +120,11 @@ def detect_dialect(
         fitting = sum(len(row) == width for row in body) / max(len(body), 1)
         known = sum(map(recognizes, header.headings)) if recognizes else 0
         is_split = width > 1 and (delimiter != " " or fitting > 0.9)
-        score = (
-            known * (is_split or delimiter != " "),
-            is_split,
-            delimiter != " ",
-            round(fitting, 1),
-            width,
-        )
+        # Spaces divide the words of headings too, so they serve only where nothing else does.
+        if delimiter == " " and (not is_split or is_settled):
+            continue
+        is_settled |= is_split and fitting > 0.9
+        score = (known, is_split, delimiter != " ", round(fitting, 1), width)
         if best is None or score > best[0]:
             marks = proven_marks(cleaned(cell) for row in body[:50] for cell in row)
             lines_above = numbered[header.rows_above - 1][0]

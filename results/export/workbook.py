@@ -18,7 +18,8 @@ from results.run import Run
 
 def write_workbook(run: Run, path: Path) -> None:
     """Three sheets: the front, the baseline, and what each column means."""
-    book, declared = Workbook(write_only=True), {**INPUTS, **OUTPUTS}
+    book = Workbook(write_only=True)
+    declared: dict[str, Any] = {**INPUTS, **OUTPUTS}
     legend = [
         (name, *label_and_unit(name), declared[name].meaning)
         for name in run.front

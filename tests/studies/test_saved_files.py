@@ -27,6 +27,7 @@ SAME = {
     "units in headings": b"Resistance [kN],Speed (knots)\n12.0005,10\n60,22.5\n",
     "units in a row": b"speed,resistance\nkm/h,N\n18.52,12000.5\n41.67,60000\n",
     "another unit in the name": b"speed_kn,resistance_kn\n22.5,60\n10,12.0005\n",
+    "tabs and words": b"Speed (kn)\tResistance (N)\n10\t12000.5\n22.5\t60000\n",
     "aligned with spaces": b"speed_kn  resistance_n\n  10      12000.5\n  22.5    60000\n",
 }
 REFUSED = {
