@@ -1,10 +1,11 @@
 """What the benchmarks of the search share: their options, and a study's reference front."""
 
 import argparse
+import re
 
 import numpy as np
 
-from optimizer import Study, load_study
+from optimizer import Study
 from optimizer.search.rounds import State, rounds
 from optimizer.search.starts import starting_points
 from optimizer.search.task import Task
@@ -15,16 +16,14 @@ REFERENCE_SEED = 1000  # none of the runs that are judged has it
 
 
 def options(description: str | None, usual: list[str] | None = None) -> argparse.Namespace:
-    """The studies to run, by default every bundled one with its own `[vary]`, and `--quick`."""
+    """The studies to run, by default the bundled design studies, and `--quick`."""
     parser = argparse.ArgumentParser(description=description)
     parser.add_argument("studies", nargs="*", metavar="STUDY")
     parser.add_argument("--quick", action="store_true", help="fewer seeds and shorter runs")
     given = parser.parse_args()
-    given.studies = (
-        given.studies
-        or usual
-        or [name for name in bundled_studies() if not load_study(name).vary_is_proposed]
-    )
+    # The studies that reproduce a paper are named for it, with its year.
+    design_studies = [name for name in bundled_studies() if not re.search(r"-\d{4}", name)]
+    given.studies = given.studies or usual or design_studies
     return given
 
 
@@ -49,8 +48,8 @@ def union(*fronts: np.ndarray) -> np.ndarray:
 def reference_front(study: Study, *, quick: bool) -> np.ndarray:
     """The union of a long run of every method and a large random sample."""
     usual = Task(study).affordable
-    budgets = {"auto": 6 * usual, "nsga2": usual // 5, "nsga3": usual // 5}
-    budgets |= {"sms-emoa": usual // 5, "optuna-nsga2": usual // 100}
+    budgets = {"auto": 5 * usual, "nsga2": usual // 8, "nsga3": usual // 8}
+    budgets |= {"sms-emoa": usual // 8, "optuna-nsga2": usual // 100}
     if quick:
         budgets = {"auto": 3 * usual, "nsga2": usual // 20}
     fronts = [

@@ -69,6 +69,22 @@ def front_moves(
     return task.space.placed(np.clip(points, 0, 1), parents.combination)
 
 
+def axis_moves(
+    task: Task, parents: Pool, mates: Pool, front: np.ndarray, rng: np.random.Generator
+) -> np.ndarray:
+    """One range of each parent moved towards a neighbour's value, past it, or away from it.
+
+    This settles a variable whose effect is too weak to show beside that of the others.
+    """
+    count = len(parents)
+    near = _neighbours(parents, parents.distinct() + mates, front, rng)
+    factor = np.where(rng.random(count) < 0.4, 1, rng.uniform(-1, 1.5, count))
+    rows, axis = np.arange(count), _free_axis(task, parents.combination, rng)
+    points = parents.points.copy()
+    points[rows, axis] += factor * (near - parents.points)[rows, axis]
+    return task.space.placed(np.clip(points, 0, 1), parents.combination)
+
+
 def roomy(front: Pool, count: int, rng: np.random.Generator) -> Pool:
     """Designs drawn from a front, mostly where it is sparse or breaks off."""
     import moocore
@@ -126,11 +142,16 @@ def _shifted(
     rng: np.random.Generator,
 ) -> np.ndarray:
     """The points, each moved by about its `size` along one range that has an effect."""
-    axis = (rng.random(points.shape) * task.free[combination]).argmax(axis=1)
+    axis = _free_axis(task, combination, rng)
     step = np.where(size > 0, np.maximum(size, task.space.least_steps[axis]), 0)
     moved = points.copy()
     moved[np.arange(len(points)), axis] += step * rng.standard_normal(len(points))
     return moved
+
+
+def _free_axis(task: Task, combination: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+    free = task.free[combination]
+    return (rng.random(free.shape) * free).argmax(axis=1)
 
 
 def _neighbours(

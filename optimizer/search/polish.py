@@ -3,24 +3,20 @@
 import numpy as np
 
 from optimizer.search.archive import Archive
-from optimizer.search.moves import front_moves
+from optimizer.search.moves import axis_moves, front_moves
 from optimizer.search.pool import Pool
 from optimizer.search.task import Task
 from results.fronts import landmarks, non_dominated, scaled, thinned
 
 FRONT_SIZE = 200
 FUEL_FRONT_SIZE = 50
+POLISH_ROUNDS = 6
 NEAR_BOUND = 0.005  # of a range
 
 
-def polish_rounds(task: Task) -> int:
-    """More with more objectives, where a front is too wide to be exact all over."""
-    return 3 if len(task.study.search.objectives) == 2 else 8
-
-
 def round_budget(task: Task) -> int:
-    """The evaluations that are held back for each of those rounds."""
-    return min(task.budget // 40, 5_000)
+    """The evaluations that are held back for each round of polishing."""
+    return min(task.budget // 60, 8_000)
 
 
 def chosen(archive: Archive) -> Pool:
@@ -32,9 +28,11 @@ def chosen(archive: Archive) -> Pool:
 
 
 def trials(
-    task: Task, picks: Pool, archive: Archive, *, is_last: bool, rng: np.random.Generator
+    task: Task, picks: Pool, archive: Archive, rounds_left: int, rng: np.random.Generator
 ) -> np.ndarray:
     """Neighbours of the picks that may beat them, the likeliest first."""
+    if 1 < rounds_left < POLISH_ROUNDS:  # the fuels that lose have the first round and the last
+        picks = picks[np.isin(picks.ids, archive.front.ids)] or picks
     parts = [_on_near_bounds(picks.points)]
     free = task.free[picks.combination]
     for axis in task.space.range_axes:
@@ -51,9 +49,12 @@ def trials(
             is_plainer = task.free[combination].sum(axis=1) < free.sum(axis=1)
             is_plainer &= task.fuel_of[combination] == picks.fuel
             parts.append(task.space.placed(points, combination)[is_plainer])
-    if not is_last:
+    if rounds_left > 1:
         parents = picks[np.resize(rng.permutation(len(picks)), round_budget(task))]
-        parts.append(front_moves(task, parents, archive.fronts, archive.front.values, rng))
+        moves = (archive.fronts, archive.front.values, rng)
+        along_one = axis_moves(task, parents, *moves)
+        is_single = rng.random((len(parents), 1)) < 0.6
+        parts.append(np.where(is_single, along_one, front_moves(task, parents, *moves)))
     return np.concatenate(parts)
 
 

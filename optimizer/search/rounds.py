@@ -47,7 +47,7 @@ class State:
 def rounds(task: Task, state: State, starts: np.ndarray) -> Iterator[State]:
     """The state after each further round. The `starts` go first in the first batch."""
     method = _method(task.study.search.algorithm)
-    while state.polish_rounds < polish.polish_rounds(task):
+    while state.polish_rounds < polish.POLISH_ROUNDS:
         rng = np.random.default_rng([task.study.search.seed, state.archive.batches])
         if not state.stop_reason:
             state = _searched(task, state, method, starts, rng)
@@ -73,9 +73,7 @@ def _searched(
     elif state.idle_rounds:  # the method is stuck, or else the space is used up
         proposed = np.concatenate([proposed, task.space.random(6**state.idle_rounds, rng)])
     # Without ranges there is nothing to polish, and the whole budget goes to the combinations.
-    allowed = task.budget - polish.polish_rounds(task) * polish.round_budget(task) * bool(
-        task.free.any()
-    )
+    allowed = task.budget - polish.POLISH_ROUNDS * polish.round_budget(task) * bool(task.free.any())
     new, archive = _evaluated(task, state, proposed, allowed - state.archive.evaluations)
     archive = archive.trimmed(task)
     history = with_milestone(task, state.history, archive)
@@ -96,8 +94,8 @@ def _searched(
 
 
 def _polished(task: Task, state: State, rng: np.random.Generator) -> State:
-    left = polish.polish_rounds(task) - state.polish_rounds
-    points = polish.trials(task, state.population, state.archive, is_last=left == 1, rng=rng)
+    left = polish.POLISH_ROUNDS - state.polish_rounds
+    points = polish.trials(task, state.population, state.archive, left, rng)
     most = min(task.budget - state.archive.evaluations, polish.round_budget(task))
     _, archive = _evaluated(task, state, points, most)
     return replace(

@@ -12,9 +12,9 @@ MILESTONES = 80  # the most in one budget
 WINDOW = 0.08  # of the budget, over which the gain is measured
 SHORTEST_WINDOW = 1_000  # evaluations; fewer can fail to gain by sheer bad luck
 EARLIEST = 0.2  # of the budget, before which no search has settled
-SETTLED_GAIN = {2: 1e-4, 3: 5e-4, 4: 2e-3}  # of the hypervolume, by the number of objectives
+SETTLED_GAIN = {2: 2e-4, 3: 5e-4, 4: 2e-3}  # of the hypervolume, by the number of objectives
 SETTLED_FUEL_GAIN = 1e-3  # of a fuel's best value of any objective
-SETTLED_VIOLATION_GAIN = 0.02  # of the least violation of a fuel without a feasible design
+SETTLED_VIOLATION_GAIN = 0.2  # of the least violation of a fuel without a feasible design
 
 
 @dataclass(frozen=True, eq=False)
