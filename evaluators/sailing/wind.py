@@ -8,7 +8,8 @@ from evaluators.arrays import SHARED, TINY, Array
 from evaluators.declare import Table
 from evaluators.sailing.inputs import SailingInputs
 
-EDGES_KN = np.array([0, *range(4, 42, 2), 48, 70], dtype=float)
+# Finest in the winds at which a yacht starts to sail and to generate.
+EDGES_KN = np.array([0, 4, 6, *range(8, 18), *range(18, 42, 2), 48, 70], dtype=float)
 ANGLES_DEG = np.arange(5.0, 180, 10)
 
 

@@ -74,7 +74,7 @@ def test_the_wind_cells_agree_with_a_fine_grid(thesis, overrides):
     study = thesis.with_overrides({"sailing.wind": None, **overrides})
     ours = evaluate(study).iloc[0]
     for name, fine in brute_force.modes(study, angle_step=2.5).items():
-        assert ours[name] == pytest.approx(fine, rel=0.015), name
+        assert ours[name] == pytest.approx(fine, rel=0.01), name
 
 
 def test_a_binned_wind_table_is_spread_over_its_bins(thesis):
