@@ -67,8 +67,8 @@ VOCABULARY = Vocabulary(
         "the range, go slower or choose a lighter store.",
         "carrying_capacity": "The power system is too heavy for the hull. Shorten the range, or "
         "raise hull.carrying_share if the hull can take it.",
-        "payload": "The payload leaves less than a tenth of the platform for hull and outfit. Give "
-        "the real displacement, or a larger hull.",
+        "payload": "The payload leaves less than a tenth of the platform for hull and outfit, or "
+        "lacks deck (hull.least_deck_m2). Give the real displacement, or a larger hull.",
         "space": "Plant and store do not fit. Shorten the range, or raise hull.power_space_m3.",
     },
 )

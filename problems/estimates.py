@@ -33,6 +33,9 @@ _IN_SEA_MARGIN = ("service.wind_kn", "service.wave_height_m", "service.hull_roug
 _HULL_SPEED_FROUDE = 0.45
 _JETS_FROM_KN = 36  # no propeller of the series stays within its cavitation limit much beyond
 _MOST_CARGO_SHIP_PASSENGERS = 12
+_DECK_M2_PER_PASSENGER = 0.8  # of length times beam, so on more than one deck
+_DECK_M2_PER_T = 1.0  # of lorries; cars take more
+_PAYLOAD_KEYS = ("service.passengers", "service.cargo_t")
 
 
 def estimated_choices(values: Mapping[str, Any]) -> dict[str, Any]:
@@ -59,6 +62,8 @@ def estimated_choices(values: Mapping[str, Any]) -> dict[str, Any]:
             fill(key, value)
         if "hull.length_m" in known and "hull.beam_m" in known:
             known.update(_payload_estimates(known))
+            if deck_m2 := _least_deck_m2(known):
+                fill("hull.least_deck_m2", deck_m2)
     fill("hull.platform_material", known.get("hull.material", INPUTS["hull.material"].default))
     return {key: value for key, value in known.items() if key not in values}
 
@@ -103,6 +108,14 @@ def _payload_estimates(known: Mapping[str, Any]) -> dict[str, Any]:
         return {"hull.draught_m": _three_figures(draught_m)}
     fuller = _three_figures(min(lack * block, block + 0.1, 0.9))
     return {} if "hull.block_coefficient" in known else {"hull.block_coefficient": fuller}
+
+
+def _least_deck_m2(known: Mapping[str, Any]) -> int:
+    """What the payload needs. The vessel as built holds it, however crowded that may seem."""
+    needed_m2 = _DECK_M2_PER_PASSENGER * known.get("service.passengers", 0)
+    if known["hull.vessel_type"] not in _CARGO_TYPES:
+        needed_m2 += _DECK_M2_PER_T * known.get("service.cargo_t", 0)
+    return int(min(needed_m2, 0.99 * known["hull.length_m"] * known["hull.beam_m"]))
 
 
 def _top_speed_kn(known: Mapping[str, Any]) -> float:
@@ -189,18 +202,34 @@ def hull_notes(study: "Study") -> list[str]:
             f"The sea margin of {margin:g} counts as {margin * (1 - len(computed) / 3):.2g}, since "
             f"it no longer has to cover {' or '.join(computed)}."
         )
+    resizes = any(describes_vessel(key) and key.endswith("_m") for key in study.vary)
     if "hull.displacement_t" not in given and "hull.platform_t" not in given:
         notes.append(
             f"hull.displacement_t is unset and estimated at "
             f"{_rounded(study.derived['hull.design_displacement_t'])} t. "
             "Expect an error of 25 %, and as much in power: give the real figure if you can."
         )
-    elif any(describes_vessel(key) and key.endswith("_m") for key in study.vary):
+    elif resizes:
         notes.append(
             "The hull's dimensions vary while its mass is given, so a larger hull costs and weighs "
             "no more. Leave the mass out to have it follow the dimensions."
         )
-    return notes
+    if resizes:
+        notes.append(
+            "No model here judges stability, strength or seakeeping, so the search favours the "
+            "smallest hull that holds the payload. Keep the ranges to hulls that you would build."
+        )
+    return notes + _payload_notes(study)
+
+
+def _payload_notes(study: "Study") -> list[str]:
+    is_named = any(study.value(key) or key in study.values for key in _PAYLOAD_KEYS)
+    if is_named or study.value("hull.vessel_type") in ("tug", "sailing-yacht"):
+        return []
+    return [
+        "Neither service.passengers nor service.cargo_t is given, so the payload is priced as hull "
+        "and outfit. That overstates every ship's price, upkeep and manufacture: give them."
+    ]
 
 
 def _model_reason(study: "Study") -> str:

@@ -1,10 +1,40 @@
-"""Ranges for a study that has no `[vary]`."""
+"""Ranges for a study that has no `[vary]`, and a word on those that cannot trade off."""
 
 from typing import Any
 
 from problems.goals import Variable, parse_variable
 from problems.study import Study
 from problems.values import declaration_of
+
+# Margins and demands: the models charge for them, but do not know what they are good for.
+_REQUIREMENTS = (
+    "service.trips_per_day",
+    "service.trips_per_year",
+    "service.distance_nm",
+    "service.hotel_kw",
+    "service.crew",
+    "service.passengers",
+    "service.cargo_t",
+    "service.sea_margin",
+    "service.wind_kn",
+    "service.wave_height_m",
+    "service.hull_roughness_um",
+    "foils.takeoff_margin",
+    "plant.max_load",
+    "plant.buffer_kwh_per_kw",
+    "storage.reserve_share",
+)
+
+
+def requirement_notes(study: Study) -> list[str]:
+    """Name the variables that a search will simply give up. A yacht pays for a lower hotel load."""
+    priced = {"service.hotel_kw"} if study.value("sailing.usual_hotel_kw") else set()
+    if not (keys := [key for key in _REQUIREMENTS if key in study.vary and key not in priced]):
+        return []
+    return [
+        f"[vary] holds what the service requires ({', '.join(keys)}). The models know its cost but "
+        "not its worth, so expect the least demanding value. Fix it, or sweep it to see the cost."
+    ]
 
 
 def proposed_variables(study: Study) -> dict[str, Variable]:

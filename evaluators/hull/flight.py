@@ -32,11 +32,13 @@ from evaluators.hull.outputs import HullOutputs
 from evaluators.hull.platform import frontal_area_m2
 from evaluators.hull.tabulated import TableCurve
 from evaluators.inputs import Inputs
+from evaluators.propulsion.inputs import pairs
 from evaluators.service.duty import Duty
 
 HUMP_SPEED_SHARES = np.linspace(0.5, 1.0, 6)[:, None]  # of the take-off speed
 DEPTH_AFLOAT = 1.6  # of the foils, over their depth in flight
 LATEST_TAKEOFF_SHARE = 0.85  # of the cruise speed
+LEAST_DEPTH_SCALE = 0.2  # over the cube root of the displaced volume; shallower foils draw air
 
 
 @dataclass(frozen=True)
@@ -48,6 +50,7 @@ class Flying:
     speed_m_s: Array
     weather: Array
     air_n_per_speed_squared: Array
+    pod_pairs: Array
 
     @classmethod
     def on(cls, inputs: Inputs, duty: Duty) -> "Flying":
@@ -57,7 +60,8 @@ class Flying:
             frontal_area_m2=frontal_area_m2(inputs.hull),
             coefficient=inputs.hull.air_drag_coefficient,
         )
-        return cls(inputs.hull, inputs.foils, duty.speed_m_s, 1 + inputs.service.sea_margin, air)
+        weather, pod_pairs = 1 + inputs.service.sea_margin, pairs(inputs.propulsor.count)
+        return cls(inputs.hull, inputs.foils, duty.speed_m_s, weather, air, pod_pairs)
 
     def resist(self, mass_t: Array) -> Resistance:
         """Resistance in service, followed by the take-off points with their margin."""
@@ -116,6 +120,7 @@ class Flying:
             depth_m=depth_m,
             density_kg_m3=self.hull.water_density_kg_m3,
             viscosity_m2_s=self.hull.water_viscosity_m2_s,
+            pod_pairs=self.pod_pairs,
         )
 
     def report(self, mass_t: Array, resistance: Resistance) -> Findings:
@@ -160,13 +165,14 @@ class Flying:
         # Given foils may use the allowance for control that sized ones keep in hand.
         needed = pick(is_fixed, lift_coefficient - 0.05, LEAST_LIFT_COEFFICIENT)
         needed = np.maximum(needed, LEAST_LIFT_COEFFICIENT)
+        airless_m = LEAST_DEPTH_SCALE * np.cbrt(mass_t * (1000 / self.hull.water_density_kg_m3))
         margins = {
             "foil_cavitation": slack(sized.cavitation_lift_coefficient + 1, needed + 1),
             "foil_takeoff": slack(LATEST_TAKEOFF_SHARE * self.speed_m_s[0], sized.takeoff_m_s),
             "foil_strength": pick(
                 is_fixed, slack(1.05 * foils.chord_m, sized.bending_chord_m), 1.0
             ),
-            "foil_depth": slack(foils.depth_m, 0.5 * foils.chord_m),
+            "foil_depth": slack(foils.depth_m, np.maximum(0.5 * foils.chord_m, airless_m)),
         }
         untested = (
             outside(mass_t, 12.5, 300)

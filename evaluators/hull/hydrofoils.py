@@ -31,7 +31,7 @@ class Foils:
     depth_m: Array
     gap_m: Array
     thickness: Array
-    pod_diameter_m: Array  # of each of two; 0 for none
+    pod_diameter_m: Array  # 0 for none
     strut_thicknesses: tuple[float, ...] = (0.12,)  # four struts, shared evenly among these
     roughness: float = 0.0002
     junction_factor: float = 0.5  # 1 for plain joints; fillets halve their drag
@@ -98,6 +98,7 @@ def foil_drag_n(
     depth_m: Array,
     density_kg_m3: Array = SEA_WATER_KG_M3,
     viscosity_m2_s: Array = SEA_WATER_VISCOSITY_M2_S,
+    pod_pairs: Array = 1.0,
 ) -> Array:
     """Drag of foils, struts, spray, junctions and pods (Hoerner 1965), and that due to lift."""
     chord_m, speed_squared = foils.chord_m, speed_m_s * speed_m_s
@@ -110,7 +111,7 @@ def foil_drag_n(
         joint_squared = ((foils.thickness + strut) / 2) ** 2
         junction = foils.junction_factor * np.maximum(17 * joint_squared - 0.05, 0) * joint_squared
         bluff_m2 = bluff_m2 + struts * (0.24 * strut**2 + junction) * chord_m**2
-    pods_m2 = 2 * 0.75 * np.pi * 6 * POD_FORM_FACTOR * foils.pod_diameter_m**2
+    pods_m2 = 2 * 0.75 * np.pi * 6 * POD_FORM_FACTOR * pod_pairs * foils.pod_diameter_m**2
     chord_friction = ittc_friction(speed_m_s * (chord_m / viscosity_m2_s)) + foils.roughness
     pod_reynolds = speed_m_s * (6 * foils.pod_diameter_m / viscosity_m2_s)
     drag_area_m2 = (

@@ -180,6 +180,14 @@ class GeneralInputs:
     power_space_m3: Array = number(
         None, "m3", 0.01, 1e6, "Room for plant and store. Unset, estimated from length and beam."
     )
+    least_deck_m2: Array = number(
+        None,
+        "m2",
+        0,
+        40_000,
+        "Least length times beam that holds the payload. Unset, 0.8 a passenger and 1 a tonne of a "
+        "ferry's cargo, but no more than the baseline has.",
+    )
     water_density_kg_m3: Array = number(
         SEA_WATER_KG_M3, "kg/m3", 990, 1300, "1025 at sea, 1000 inland.", source=CONVENTION
     )

@@ -66,8 +66,8 @@ VOCABULARY = Vocabulary(
         "foil_cavitation": "The foils cavitate at top speed. Go slower.",
         "foil_takeoff": "The foils do not lift the vessel by 85 % of cruise speed. Enlarge them.",
         "foil_strength": "The given foils are too slender for the load. Lengthen foils.chord_m.",
-        "foil_depth": "The foils lie less than half a chord deep, where their model fails. Go "
-        "faster, or allow more span.",
+        "foil_depth": "The foils lie so near the surface, or the troughs of the waves, that they "
+        "draw air. Deepen foils.depth_m, or shorten the chord by more speed or span.",
     },
     validity={
         "holtrop": "Monohulls with a prismatic coefficient of 0.55-0.85, length over beam 3.9-15, "

@@ -44,7 +44,8 @@ def payload_margin(hull: HullInputs, platform: Platform) -> Array:
     """Keeps a search from shrinking a computed hull until nothing but its payload is left."""
     if hull.model.is_("table", "reference-power"):
         return 1.0
-    return slack(MOST_PAYLOAD_SHARE * hull.platform_t, platform.payload_t)
+    by_deck = given_or(slack(hull.length_m * hull.beam_m, hull.least_deck_m2), 1.0)
+    return np.minimum(slack(MOST_PAYLOAD_SHARE * hull.platform_t, platform.payload_t), by_deck)
 
 
 def platform_assets(inputs: Inputs, platform: Platform, mass_t: Array) -> list[Asset]:

@@ -14,6 +14,7 @@ from evaluators.hull.loads import Resistance
 from evaluators.hull.outputs import HullOutputs, names_conditions
 from evaluators.hull.platform import frontal_area_m2
 from evaluators.inputs import Inputs
+from evaluators.propulsion.inputs import pairs
 from evaluators.service.duty import Duty
 
 
@@ -69,6 +70,7 @@ class FlyingInWeather:
     flying: Flying
     wind_n: Array
     depth_m: Array
+    wave_height_m: Array
     is_ignored: Array
 
     @classmethod
@@ -80,6 +82,7 @@ class FlyingInWeather:
             flying=Flying.on(replace(inputs, service=replace(service, sea_margin=margin)), duty),
             wind_n=Added.by_weather(inputs, duty.speed_m_s).mean_n,
             depth_m=service.water_depth_m,
+            wave_height_m=service.wave_height_m,
             is_ignored=is_given(service.wave_height_m) | is_given(service.hull_roughness_um),
         )
 
@@ -92,8 +95,13 @@ class FlyingInWeather:
     def report(self, mass_t: Array, resistance: Resistance) -> Findings:
         """Results and constraints at the settled mass. The foils reach deepest at rest."""
         assert resistance.foils is not None
-        reach_m = LEAST_CLEARANCE * DEPTH_AFLOAT * resistance.foils.foils.depth_m
-        margins = {"keel_clearance": given_or(slack(self.depth_m, reach_m), 1.0)}
+        foils = resistance.foils.foils
+        reach_m = LEAST_CLEARANCE * DEPTH_AFLOAT * foils.depth_m
+        below_troughs_m = (self.wave_height_m + foils.chord_m) / 2
+        margins = {
+            "keel_clearance": given_or(slack(self.depth_m, reach_m), 1.0),
+            "foil_depth": given_or(slack(foils.depth_m, below_troughs_m), 1.0),
+        }
         own = Findings((), margins, {"conditions_on_foils": self.is_ignored})
         return self.flying.report(mass_t, resistance) + own
 
@@ -130,5 +138,6 @@ def appendage_share(inputs: Inputs) -> Array:
     share = pick(propulsor.count == 1, 0.03, 0.07) if is_slow else 0.1
     if propulsor.type.is_("pod"):
         share = 0.06
+    share = share * pairs(propulsor.count)
     is_counted = is_slow & is_given(hull.appendage_area_m2)
     return given_or(hull.appendage_share, pick(is_counted, 0.0, share))

@@ -59,6 +59,15 @@ class EconomicsInputs:
     crew_eur_per_hour: Array = number(
         45, "EUR/h", 0, 1000, "Per person and hour on duty.", likely=(17, 70)
     )
+    passenger_eur_per_hour: Array = number(
+        0,
+        "EUR/h",
+        0,
+        1000,
+        "What a passenger's time on board is worth: about 12, from 6 for leisure to 30 for "
+        "business. At 0 nothing but crew and timetable speaks for speed.",
+        source=CONVENTION,
+    )
     insurance_share: Array = number(
         0.008, "1/year", 0, 0.5, "Of the ship's price.", likely=(0.004, 0.015)
     )

@@ -126,6 +126,7 @@ class CostParts:
     grant_eur: Array = output("Grant", "EUR", "A credit.")
     energy_eur: Array = output("Energy", "EUR", "Fuel, electricity and demand charges.")
     crew_eur: Array = output("Crew", "EUR", "Wages.")
+    passenger_time_eur: Array = output("Passengers' time", "EUR", "Berth to berth, if valued.")
     maintenance_eur: Array = output("Maintenance", "EUR", "Upkeep of everything.")
     insurance_eur: Array = output("Insurance", "EUR", "Of the ships.")
     replacement_eur: Array = output("Replacements", "EUR", "Batteries, stacks, engines, chargers.")

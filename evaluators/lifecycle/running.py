@@ -69,10 +69,15 @@ def running_costs(
     if some(economics.count_external_cost):
         unpaid_eur = economics.count_external_cost * (external_eur - carbon_eur - penalty_eur)
     wage_eur = economics.crew_eur_per_hour * rising(economics.wage_escalation)
+    time_eur: Array = 0.0
+    if some(economics.passenger_eur_per_hour > 0):
+        carried = inputs.service.passengers * inputs.service.occupancy * duty.trips_per_year
+        time_eur = carried * duty.trip_hours * economics.passenger_eur_per_hour * annuity
     parts_eur = {
         "energy_eur": fuel_eur * rising(economics.fuel_escalation)
         + power_eur * rising(economics.electricity_escalation),
         "crew_eur": duty.crew_hours_per_year * wage_eur,
+        "passenger_time_eur": time_eur,
         "maintenance_eur": held.upkeep_eur_per_year * annuity,
         "insurance_eur": held.ships_eur * (economics.insurance_share * annuity),
         "carbon_eur": carbon_eur,

@@ -164,8 +164,6 @@ class BatteryStore:
         wear_per_year = days_per_year * (deep + rota.stops * shallow)
         life_years = 1 / np.maximum(wear_per_year, 1 / item.calendar_life_years)
 
-        price_eur = capacity_kwh * item.price_eur_per_kwh
-        manufacture_t = capacity_kwh * (item.kg_co2e_per_kwh / 1000)
         margins = {
             "range": day.range_margin,
             "refill_time": day.refill_margin,
@@ -174,16 +172,7 @@ class BatteryStore:
         }
         return BatteryInService(
             findings=Findings((), margins),
-            asset=Asset(
-                "storage",
-                price_eur * item.installation_factor,
-                manufacture_t,
-                upkeep_eur_per_year=price_eur * item.upkeep_share,
-                life_years=life_years,
-                replacement_eur=price_eur,
-                replacement_t=manufacture_t,
-                price_decline_per_year=item.price_decline_per_year,
-            ),
+            asset=item.asset("storage", capacity_kwh, life_years),
             charge_kwh_per_trip=trip_kwh / usual_efficiency,
             charger_kw=charger_kw,
             stay_charger_kw=pick(day.stop_kw > 0, charger_kw, 0.0),

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from evaluators.arrays import Array
 from evaluators.declare import choice, number
+from evaluators.lifecycle.assets import Asset, Part
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,22 @@ class Battery:
     calendar_life_years: Array = number(None, "year", 0.5, 200, "Life when little used.")
     kg_co2e_per_kwh: Array = number(0, "kg CO2e/kWh", 0, 2000, "Emissions of making it.")
     cell: Array = choice("nmc", (), "Its cell, which gives the simulated voltage.", shelf="cell")
+
+    def asset(self, part: Part, capacity_kwh: Array, life_years: Array) -> Asset:
+        """What a battery of this kind costs and emits. Only the first pays for installation."""
+        price_eur = capacity_kwh * self.price_eur_per_kwh
+        manufacture_t = capacity_kwh * (self.kg_co2e_per_kwh / 1000)
+        return Asset(
+            part,
+            price_eur * self.installation_factor,
+            manufacture_t,
+            upkeep_eur_per_year=price_eur * self.upkeep_share,
+            life_years=life_years,
+            replacement_eur=price_eur,
+            replacement_t=manufacture_t,
+            price_decline_per_year=self.price_decline_per_year,
+            earns_grant=True,
+        )
 
 
 def _volts(meaning: str) -> Array:

@@ -1,13 +1,14 @@
-"""Engines and fuel cells, each with the generator or cracker that it needs."""
+"""Engines and fuel cells, each with the generator, cracker or buffer battery that it needs."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
-from evaluators.arrays import Array, pick
+from evaluators.arrays import Array, pick, some
 from evaluators.inputs import Inputs
 from evaluators.lifecycle.assets import Asset
-from evaluators.power.inputs import converter_kind
+from evaluators.power.chemistry import Battery
+from evaluators.power.inputs import buffer_kwh_per_kw, converter_kind
 from evaluators.power.items import Converter
 
 LOWEST_LOAD = 0.1  # below it units are switched off, so that efficiency falls no further
@@ -58,6 +59,8 @@ class Train:
     core: Converter
     companion: Converter
     companion_kw_per_kw: Array  # 0 where there is none
+    buffer: Battery
+    buffer_kwh_per_kw: Array
     is_cell: Array
     curve: FuelCurve
     kg_per_kw: Array
@@ -85,6 +88,9 @@ class Train:
                     earns_grant=self.is_cell,
                 )
             )
+        if some(self.buffer_kwh_per_kw > 0):
+            buffer_kwh = rating_kw * self.buffer_kwh_per_kw
+            assets.append(self.buffer.asset("plant", buffer_kwh, self.buffer.calendar_life_years))
         return assets
 
 
@@ -105,12 +111,17 @@ def build_train(inputs: Inputs, *, makes_electricity: bool) -> Train:
         getattr(core, name) * core.ageing_factor * pick(code < 0, 1.0, getattr(companion, name))
         for name in ("efficiency_25", "efficiency_50", "efficiency_75", "efficiency_100")
     )
+    buffer, buffer_kwh = inputs.catalogue.battery.item("nmc"), buffer_kwh_per_kw(inputs)
     return Train(
         core=core,
         companion=companion,
         companion_kw_per_kw=scale,
+        buffer=buffer,
+        buffer_kwh_per_kw=buffer_kwh,
         is_cell=~is_engine,
         curve=FuelCurve.through(efficiencies),
-        kg_per_kw=core.kg_per_kw + scale * companion.kg_per_kw,
-        m3_per_kw=core.m3_per_kw + scale * companion.m3_per_kw,
+        kg_per_kw=core.kg_per_kw
+        + scale * companion.kg_per_kw
+        + buffer_kwh * (1000 / buffer.wh_per_kg),
+        m3_per_kw=core.m3_per_kw + scale * companion.m3_per_kw + buffer_kwh / buffer.wh_per_l,
     )

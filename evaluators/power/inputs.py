@@ -27,6 +27,11 @@ def warms_from_battery(inputs: Any) -> Array:
     return chosen & _has_cells(inputs) if some(chosen) else chosen
 
 
+def buffer_kwh_per_kw(inputs: Any) -> Array:
+    """The buffer battery's size, where fuel cells need one."""
+    return inputs.plant.buffer_kwh_per_kw * (_has_cells(inputs) & ~warms_from_battery(inputs))
+
+
 def _has_cells(inputs: Any) -> Array:
     return _names_fuel(inputs) & converter_kind(inputs).is_("pem", "sofc") & ~inputs.sailing.enabled
 
@@ -141,6 +146,16 @@ class PlantInputs:
     )
     cell_stops_in_port: Array = switch(
         False, "Cells warmed from shore start before every trip, not once a day.", used_with=CELLS
+    )
+    buffer_kwh_per_kw: Array = number(
+        0.1,
+        "kWh/kW",
+        0,
+        10,
+        "An NMC battery, counted with the plant, that takes the load steps which fuel cells cannot "
+        "follow. It adds no range. A battery that warms the cells serves in its place.",
+        used_with=CELLS,
+        likely=(0.05, 0.3),
     )
     max_load: Array = number(0.85, "-", 0.2, 1, "Steady peak demand over the rating of machinery.")
     margin_covers_hotel: Array = switch(

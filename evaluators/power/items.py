@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from evaluators.arrays import Array
-from evaluators.declare import choice, integer, number, switch
+from evaluators.declare import CONVENTION, choice, integer, number, switch
 
 
 def _converter(meaning: str) -> Array:
@@ -68,6 +68,14 @@ class Converter:
     ageing_factor: Array = number(1, "-", 0.3, 1, "Mean efficiency over its life, against new.")
     kg_per_kw: Array = number(None, "kg/kW", 0, 500, "Mass.")
     m3_per_kw: Array = number(None, "m3/kW", 0, 2, "Room that it takes.")
+    least_kw: Array = number(
+        0,
+        "kW",
+        0,
+        100_000,
+        "The smallest that is built; a sized one is no smaller.",
+        source=CONVENTION,
+    )
     module_kw: Array = number(
         None, "kW", 0.1, 100_000, "Size of a module, for whole modules only, as many to each shaft."
     )

@@ -146,7 +146,7 @@ def _charge(plant: Plant, sized: SizedPlant, so_far: Operation) -> Operation:
     berths = pick((rota.stops > 0) & (battery.stay_charger_kw == 0), 1.0, rota.berths)
     return Operation(
         findings=so_far.findings + battery.findings + Findings((outputs,)),
-        assets=[*so_far.assets, replace(battery.asset, earns_grant=True)],
+        assets=[*so_far.assets, battery.asset],
         use=replace(
             so_far.use,
             charge_kwh=so_far.use.charge_kwh + battery.charge_kwh_per_trip * duty.trips_per_year,

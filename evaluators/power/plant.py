@@ -194,5 +194,7 @@ def _on_the_bus(plant: Plant, load: DriveLoad) -> Conversion:
 
 def _as_built(plant: Plant, needed_kw: Array) -> Array:
     assert plant.main is not None
-    in_modules_kw = in_whole_units(needed_kw, plant.main.core.module_kw * plant.shafts)
+    core, engines = plant.main.core, 1 if plant.auxiliary is None else plant.shafts
+    least_kw = np.maximum(needed_kw, core.least_kw * engines)
+    in_modules_kw = in_whole_units(least_kw, core.module_kw * plant.shafts)
     return given_or(plant.given.power_kw, in_modules_kw)

@@ -248,8 +248,6 @@ def _bus_kw(
         copper_w = given_or(given.copper_loss_w_per_nm2, copper) * torque_nm * torque_nm
         drag_w = given_or(given.drag_torque_nm, drag_nm) * speed_rad_s
         motor_kw = brake_kw + (copper_w + drag_w) / 1000
-    if some(given.least_motor_efficiency > 0):
-        motor_kw = np.minimum(motor_kw, brake_kw / np.maximum(given.least_motor_efficiency, 1e-30))
     return _lumped(given, delivered_kw, motor_kw / given.inverter_efficiency)
 
 

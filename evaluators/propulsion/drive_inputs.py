@@ -77,15 +77,6 @@ class DriveInputs:
         "Its iron and friction loss over its speed. Unset, from its class and size.",
         used_with=MOTOR,
     )
-    least_motor_efficiency: Array = number(
-        0,
-        "-",
-        0,
-        1,
-        "Floor under its efficiency at light load.",
-        used_with=MOTOR,
-        source=CONVENTION,
-    )
     efficiency_map: Table | None = table(
         (
             Column("rpm", "rpm", 0, 20_000),

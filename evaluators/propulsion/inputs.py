@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
 from evaluators.arrays import Array, is_given
 from evaluators.declare import (
     CONVENTION,
@@ -35,6 +37,11 @@ FREE_AREA = Condition(
 )
 WATERJET = Condition("waterjets", lambda inputs: inputs.propulsor.type.is_("waterjet"))
 GEARED = Condition("a gearbox", lambda inputs: ~inputs.propulsor.direct_drive)
+
+
+def pairs(count: Array) -> Array:
+    """The drag of shafts, brackets and pods, over that of a twin installation's."""
+    return np.maximum(count / 2, 1.0)
 
 
 def has_fixed_efficiency(inputs: Any) -> Array:

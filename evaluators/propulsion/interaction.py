@@ -116,12 +116,13 @@ def interaction(inputs: Inputs, screw: Screw | None = None) -> Interaction:
 
 
 def _by_holtrop(inputs: Inputs, screw: Screw, otherwise: Interaction) -> Interaction:
-    """At the design displacement. A double-ender's bow propeller is not in the regression."""
+    """At the design displacement. The regression has no bow propellers and no tunnel sterns."""
     given, propulsor = inputs.hull, inputs.propulsor
     usual_m_s = _USUAL_FROUDE * np.sqrt(GRAVITY_M_S2 * given.length_m)
     curve = HoltropCurve.at(given, given_or(inputs.service.speed_kn * M_S_PER_KNOT, usual_m_s))
     hull = particulars(given, curve.form, given.design_displacement_t)
-    applies = hull.is_in_range & (given.hulls == 1) & ~given.vessel_type.is_("double-ender")
+    is_other_stern = given.vessel_type.is_("double-ender", "inland-cargo")
+    applies = hull.is_in_range & (given.hulls == 1) & ~is_other_stern
     if not some(applies):
         return otherwise
     parts = curve.parts(given.design_displacement_t)
