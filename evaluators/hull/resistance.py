@@ -97,10 +97,9 @@ class FlyingInWeather:
         assert resistance.foils is not None
         foils = resistance.foils.foils
         reach_m = LEAST_CLEARANCE * DEPTH_AFLOAT * foils.depth_m
-        below_troughs_m = (self.wave_height_m + foils.chord_m) / 2
         margins = {
             "keel_clearance": given_or(slack(self.depth_m, reach_m), 1.0),
-            "foil_depth": given_or(slack(foils.depth_m, below_troughs_m), 1.0),
+            "foil_depth": given_or(slack(foils.depth_m, self.wave_height_m), 1.0),
         }
         own = Findings((), margins, {"conditions_on_foils": self.is_ignored})
         return self.flying.report(mass_t, resistance) + own

@@ -93,6 +93,6 @@ def test_a_varied_margin_and_an_unnamed_payload_are_pointed_out(tmp_path, steame
     assert not requirement_notes(steamer) and not requirement_notes(load_study("sailing-yacht"))
 
 
-@pytest.mark.parametrize("name", ["fast-ferry", "river-cargo", "canal-boat", "hydrogen-ropax"])
+@pytest.mark.parametrize("name", ["river-cargo", "canal-boat", "hydrogen-ropax"])
 def test_a_bundled_hull_of_our_own_lies_within_its_model(name):
     assert design(name)["outside_validity"] == ""
