@@ -98,7 +98,6 @@ def test_sized_foils_and_hump(
         hull__length_m=length_m,
         hull__beam_m=span_m,
         hull__hull_spacing_m=length_m / 4,
-        hull__beam_draught_ratio=2,
         hull__frontal_area_m2=area_m2,
         service__speed_kn=speed_kn,
     )
