@@ -1,53 +1,36 @@
-"""The `wakefront` command. Each module of `optimizer.commands` with a `command` is a subcommand."""
+"""The `wakefront` process: its streams, its exit status, and how it ends without a traceback."""
 
 import io
-import pkgutil
+import os
 import sys
 import warnings
-from importlib import import_module
-from typing import Annotated
+from typing import NoReturn
 
-import typer
-
-from optimizer import __version__, commands
-from problems.errors import InputError, InputWarning
-
-# The order in which a user meets them.
-_ORDER = ("examples", "new", "evaluate", "optimize", "show", "export", "sweep", "uncertainty")
-
-app = typer.Typer(
-    add_completion=False,
-    no_args_is_help=True,
-    rich_markup_mode=None,
-    pretty_exceptions_enable=False,
-)
-
-
-def _print_version(wanted: bool) -> None:
-    if wanted:
-        print(f"wakefront {__version__}")
-        raise typer.Exit
-
-
-@app.callback()
-def _wakefront(
-    version: Annotated[
-        bool,
-        typer.Option(
-            "--version", callback=_print_version, is_eager=True, help="Print the version."
-        ),
-    ] = False,
-) -> None:
-    """Find the vessel designs whose lifetime cost cannot fall unless emissions rise."""
-
-
-_names = [module.name for module in pkgutil.iter_modules(commands.__path__)]
-for _name in sorted(_names, key=lambda name: (*_ORDER, name).index(name)):
-    app.command(_name)(import_module(f"{commands.__name__}.{_name}").command)
+INTERRUPTED_STATUS = 130
+# Arrow's own allocator and each thread reserve address space that they never fill.
+_FRUGAL = {
+    "ARROW_DEFAULT_MEMORY_POOL": "system",
+    "OPENBLAS_NUM_THREADS": "1",
+    "OMP_NUM_THREADS": "2",
+}
 
 
 def main() -> None:
     """Run the command line. Exit status: 0 done, 1 nothing feasible, 2 bad input."""
+    try:
+        _run()
+    except KeyboardInterrupt:
+        sys.exit(INTERRUPTED_STATUS)
+    except MemoryError:
+        _fail("There is not enough memory. Split the table or the grid, or evaluate fewer designs.")
+
+
+def _run() -> None:
+    _fit_memory_cap()
+    # Imported here, so that Ctrl-C is caught from the start.
+    from optimizer.app import app
+    from problems.errors import InputError, InputWarning
+
     usual_format = warnings.formatwarning
     warnings.formatwarning = lambda message, category, *place: (
         f"Note: {message}\n"
@@ -58,7 +41,29 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):  # a name must not fail on an ASCII terminal
             stream.reconfigure(errors="backslashreplace")
     try:
-        app(prog_name="wakefront")
+        try:
+            app(prog_name="wakefront")
+        finally:
+            sys.stdout.flush()
     except InputError as error:
-        print(f"Error: {error}", file=sys.stderr)
-        sys.exit(2)
+        _fail(str(error))
+    except OSError as error:
+        # What is still buffered would fail again as Python exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if not isinstance(error, BrokenPipeError):
+            _fail(f"{error.filename or 'Reading or writing failed'}: {error.strerror or error}.")
+
+
+def _fit_memory_cap() -> None:
+    if sys.platform == "win32":
+        return
+    import resource
+
+    if resource.getrlimit(resource.RLIMIT_AS)[0] != resource.RLIM_INFINITY:
+        for name, value in _FRUGAL.items():
+            os.environ.setdefault(name, value)
+
+
+def _fail(message: str) -> NoReturn:
+    print(f"Error: {message}", file=sys.stderr)
+    sys.exit(2)

@@ -1,6 +1,5 @@
 """Hand one design on for detailed study."""
 
-import json
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from os import PathLike
@@ -12,7 +11,6 @@ import pandas as pd
 from evaluators.batches import alike_batches
 from evaluators.design_curves import built_ship, open_water_curves, speed_curves
 from optimizer.cash_flows import cash_flow
-from optimizer.options import plain
 from optimizer.simulating import simulate_day
 from problems.errors import InputError, warn_user
 from problems.evaluation import evaluate_baseline
@@ -23,8 +21,11 @@ from results.csv_file import csv_text
 from results.export.datasheet import datasheet_html
 from results.export.optuna_storage import write_optuna_storage
 from results.export.workbook import write_workbook
-from results.folder import written_whole
+from results.folder import check_target, written_whole
+from results.json_text import json_text, plain
 from results.run import Run
+
+MARKER = "design.json"
 
 
 def export(
@@ -45,6 +46,7 @@ def export(
         raise InputError(
             f"Design {chosen['id']} has no results ({chosen['violated']}). Choose another."
         )
+    check_target(Path(out), overwrite=overwrite, marker=MARKER)
     study = design_study(run.study, chosen)
     results = evaluate_baseline(study.with_overrides({"drive.find_top_speed": True}))
     if not np.isclose(results["lifetime_cost_eur"], chosen["lifetime_cost_eur"], rtol=1e-6):
@@ -54,9 +56,9 @@ def export(
         )
     chosen["top_speed_kn"] = results["top_speed_kn"]
     curves = _curves(study, results["advance_ratio"])
-    with written_whole(Path(out), overwrite=overwrite, marker="design.json") as folder:
+    with written_whole(Path(out), overwrite=overwrite, marker=MARKER) as folder:
         texts = {f"{name}.csv": csv_text(curve) for name, curve in curves.items()}
-        texts["design.json"] = json.dumps(chosen, indent=2, allow_nan=False)
+        texts[MARKER] = json_text(chosen)
         texts["datasheet.html"] = datasheet_html(run, chosen, curves)
         for name, text in texts.items():
             (folder / name).write_text(text, encoding="utf-8")

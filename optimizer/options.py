@@ -1,6 +1,5 @@
 """Arguments and options that several commands share."""
 
-import json
 import sys
 import tomllib
 from pathlib import Path
@@ -9,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from problems.errors import InputError
+from results.json_text import json_text
 
 if TYPE_CHECKING:
     from problems.study import Study
@@ -36,6 +36,8 @@ SchedulerOption = Annotated[
 
 def parse_settings(settings: list[str] | None) -> dict[str, Any]:
     """`--set` values: read as TOML where they are, else as plain text."""
+    from problems.readers.toml_file import folded_key
+
     overrides = {}
     for setting in settings or ():
         key, equals, text = (part.strip() for part in setting.partition("="))
@@ -43,9 +45,10 @@ def parse_settings(settings: list[str] | None) -> dict[str, Any]:
             raise InputError(
                 f"--set {setting}: write KEY=VALUE, such as --set service.speed_kn=12."
             )
+        key = folded_key(key)
         try:
             overrides[key] = tomllib.loads(f"value = {text}")["value"]
-        except tomllib.TOMLDecodeError:
+        except (ValueError, RecursionError):
             # A shell strips the quotes from the names in a list.
             is_list = text.startswith("[") and text.endswith("]")
             overrides[key] = [name.strip() for name in text[1:-1].split(",")] if is_list else text
@@ -58,10 +61,12 @@ def open_study(
     """Load a study with `--set` and any `[search]` options applied, and print its notes."""
     from problems.loading import load_study
     from problems.notes import study_notes
+    from problems.without_effect import setting_notes
 
     options = {f"search.{name}": value for name, value in search.items() if value is not None}
+    overrides = parse_settings(settings)
     try:
-        loaded = load_study(study, {**parse_settings(settings), **options})
+        loaded = load_study(study, {**overrides, **options})
     except InputError as error:
         message = str(error)
         for key in options:
@@ -69,6 +74,9 @@ def open_study(
         raise InputError(message) from None
     for note in study_notes(loaded, searching=searching):
         warn(note)
+    if searching:
+        for note in setting_notes(loaded, overrides):
+            warn(note)
     return loaded
 
 
@@ -79,21 +87,4 @@ def warn(message: str) -> None:
 
 def print_json(result: Any) -> None:
     """Print strict JSON, in which a blank is null. Tables become lists of objects."""
-    print(json.dumps(plain(result), indent=2, allow_nan=False))
-
-
-def plain(value: Any) -> Any:
-    """`value` made of Python's own types, with None for a blank."""
-    if hasattr(value, "columns"):
-        return plain(value.to_dict("records"))
-    if hasattr(value, "items"):
-        return {str(key): plain(item) for key, item in value.items()}
-    if isinstance(value, list | tuple):
-        return [plain(item) for item in value]
-    if hasattr(value, "tolist"):
-        return plain(value.tolist())
-    if isinstance(value, float):
-        return value if abs(value) < float("inf") else None
-    if type(value).__name__ == "NAType":
-        return None
-    return value if value is None or isinstance(value, bool | int | str) else str(value)
+    print(json_text(result))

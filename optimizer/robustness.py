@@ -10,6 +10,7 @@ from problems.errors import InputError
 from problems.frames import columns_of
 from problems.scenarios import FEASIBLE, Built, draw, uncertain_inputs
 from problems.size_limits import SCENARIO_ROWS
+from results.json_text import plain
 from results.run import Run
 
 UNCERTAINTY_FORMAT = 1
@@ -59,7 +60,7 @@ def uncertainty(
         "scenarios": scenarios,
         "seed": seed,
         "inputs": [
-            {"key": one.key, "low": one.low, "base": _number(one.base), "high": one.high}
+            {"key": one.key, "low": one.low, "base": plain(one.base), "high": one.high}
             for one in inputs
         ],
         "outputs": outputs,
@@ -93,7 +94,7 @@ def _summaries(
             columns[f"p{band}.{name}"] = np.where(np.abs(values) < 1e200, values, np.nan)
         columns[f"beats_baseline_pct.{name}"] = 100 * beats[name].mean(axis=1)
     return [
-        {name: _number(values[row]) for name, values in columns.items()}
+        {name: plain(float(values[row])) for name, values in columns.items()}
         for row in range(len(feasible))
     ]
 
@@ -113,7 +114,3 @@ def mean_regret(losses: Sequence[np.ndarray], feasible: np.ndarray) -> np.ndarra
         ) / len(losses)
     best = np.where(counts, score, 1).min(axis=0)
     return np.where(counts, score - best, 1).mean(axis=1)
-
-
-def _number(value: float) -> float | None:
-    return None if np.isnan(value) else float(value)

@@ -10,12 +10,13 @@ import pandas as pd
 from optimizer.cases import Case, Progress, optimize_cases
 from optimizer.evaluating import evaluate_in_parts
 from optimizer.workers import Workers
-from problems.errors import InputError, shown
+from problems.errors import InputError, shown, warn_user
 from problems.goals import numeric_output
 from problems.grid import build_grid
 from problems.keys import replaced_by
 from problems.size_limits import SEARCHES
 from problems.study import Study
+from problems.without_effect import unused_note
 from results.envelopes import first_broken
 from results.sweep import FrontSweep, Sweep
 
@@ -49,8 +50,11 @@ def sweep(
         raise InputError(f"--show names {shown(show)}, which {error}") from None
     cells = grid.cells()
     parts = evaluate_in_parts(study, cells, "--over", Workers(workers, scheduler), progress)
+    results = pd.concat(parts)
+    for key in cells.columns[results[cells.columns].isna().all()]:
+        warn_user(unused_note(key, "any cell of the sweep"))
     # The grid's own values stay, also where one has no effect and `evaluate` leaves it blank.
-    results = pd.concat(part.drop(columns=cells.columns) for part in parts)
+    results = results.drop(columns=cells.columns)
     limits = first_broken(results, grid, along).rename("first_broken")
     after = results.columns.get_loc("feasible") + 1
     table = pd.concat([cells, results.iloc[:, :after], limits, results.iloc[:, after:]], axis=1)

@@ -10,11 +10,11 @@ from evaluators.declare import Rule
 from evaluators.hull.platform import PASSENGER_T
 from evaluators.inputs import Inputs
 from evaluators.vocabulary import RULES
-from problems.block_keys import block_faults
 from problems.engine_inputs import numbers_of
 from problems.keys import INPUTS, replaced_by
 from problems.study import Study
 from problems.values import decoded
+from problems.without_effect import block_faults
 
 Fault = tuple[str, str]  # the key, and what is wrong with it
 
@@ -45,7 +45,8 @@ def faults(study: Study) -> Iterator[Fault]:
     blocks = study.value("service.blocks")
     if blocks and not (blocks.table["speed_kn"] * blocks.table["minutes"]).any():
         yield "service.blocks", "has no block under way. Give one a speed and a duration."
-    yield from block_faults(study)
+    for key, message in block_faults(study, study.vary):
+        yield f"vary.{key}", message
     if fault := broken_rule(study.given_inputs, study):
         yield fault
     yield from _as_built(study)

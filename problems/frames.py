@@ -21,6 +21,7 @@ from problems.readers.tables import read_sheet
 from problems.readers.units import ColumnNames
 from problems.study import Study
 from problems.values import checked, choices_of, declaration_of, encoded
+from problems.without_effect import block_faults
 
 LABELS = ("id", "name", "label", "note", "on_fuel_front")
 _KEY_NAMES = [key.partition(".")[2] for key in INPUTS] + ["speed", "range"]
@@ -108,6 +109,8 @@ def columns_of(
                     f"{source}, row {row}: {key} and {rival} say the same thing in two ways. "
                     "Leave one blank."
                 )
+    for key, message in block_faults(study, columns):
+        warn_user(f"{source}: the column {key} {message}")
     return columns
 
 

@@ -13,6 +13,7 @@ from problems.keys import replaced_by
 from problems.size_limits import SWEEP_CELLS
 from problems.study import Study
 from problems.values import checked, declaration_of
+from problems.without_effect import block_faults
 
 USUAL_POINTS = 21
 MOST_AXES = 8
@@ -59,6 +60,8 @@ def build_grid(study: Study, over: Mapping[str, Any], *, most: int = SWEEP_CELLS
         raise InputError(
             f"A sweep takes 1 to {MOST_AXES} inputs, such as --over service.speed_kn=10:14:0.5."
         )
+    for key, message in block_faults(study, over):
+        raise InputError(f"--over: {key} {message}")
     axes = {}
     for key, given in over.items():
         try:

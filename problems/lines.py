@@ -14,6 +14,7 @@ from problems.loading import PROFILE
 from problems.size_limits import SEARCHES
 from problems.study import Study
 from problems.values import declaration_of
+from problems.without_effect import block_faults
 
 BESIDE_THE_STUDY = "lines.csv"
 _SETTINGS = ("vary.", "limits.", "search.", "uncertain.")
@@ -71,6 +72,8 @@ def lines_of(study: Study, table: pd.DataFrame, source: str, folder: Path) -> Li
                 declaration_of(key, study.stock)
         except InputError as error:
             raise InputError(f"{source}: the column {key} {error}") from None
+    for key, message in block_faults(study, keys):
+        warn_user(f"{source}: the column {key} {message}")
     last = _named(table[labels])["name"].iloc[-1]
     if last.strip(" :").casefold() in _TOTALS and len(table) > 1:
         warn_user(f"{source}: the last row holds totals, so it is not a line.")

@@ -12,7 +12,7 @@ from problems.catalogue import LIKE, Stock, address_of
 from problems.checks import faults
 from problems.errors import InputError, did_you_mean, shown
 from problems.examples import bundled_studies
-from problems.goals import parse_limit, parse_variable
+from problems.goals import numeric_output, parse_limit, parse_variable
 from problems.keys import describes_vessel, replaced_by
 from problems.proposals import proposed_variables
 from problems.readers.text import named_file, read_bytes
@@ -91,7 +91,11 @@ def override(
     def place(key: str) -> str:
         return "--set" if key in lines else file_place(key) if file_place else study.origin
 
-    return _finished(changed, place)
+    finished = _finished(changed, place)
+    kept = {key: range_ for key, range_ in finished.vary.items() if f"vary.{key}" not in lines}
+    if finished.vary_is_proposed and 0 < len(kept) < len(finished.vary):  # a proposal was unset
+        return replace(finished, vary=kept, vary_is_proposed=False)
+    return finished
 
 
 def _find(study: str | PathLike[str]) -> tuple[Path, str]:
@@ -173,6 +177,8 @@ def _apply(study: Study, lines: Mapping[str, _Line], *, replacing: bool) -> Stud
                 settings[name] = parse_setting(name, line.value)
             elif section == "as_built":
                 as_built[name] = _value(name, line, stock)
+            elif key in _RANGED:
+                raise InputError(f"is a section. Name a key in it, as in {key}.NAME.max = 10.")
             elif section not in _RANGED:
                 values[key] = _value(key, line, stock)
                 for rival in replaced_by(key) if replacing and values[key] is not None else ():
@@ -255,12 +261,20 @@ def _ranges(
     for name, value in given.items():
         with _at(places[name], f"{section}.{name}"):
             if value is None or value == UNSET:
-                entries.pop(name, None)
+                if entries.pop(name, None) is None:
+                    _check_name(section, name)
             elif name.rpartition(".")[2] in ("minimum", "maximum", "low", "high", "step"):
                 raise InputError("is not a known key. A range is { min = ..., max = ... }.")
             else:
                 entries[name] = parse(name, value)
     return entries
+
+
+def _check_name(section: str, name: str) -> None:
+    if section == "limits":
+        numeric_output(name)
+    elif not name.startswith("catalogue."):
+        declaration_of(name, Stock({}))
 
 
 def _finished(study: Study, place: Callable[[str], str]) -> Study:

@@ -1,11 +1,12 @@
 """What a user should know about a study before trusting its results."""
 
-from problems.block_keys import block_notes
 from problems.estimates import hull_notes
 from problems.ledger_notes import ledger_notes
+from problems.proposals import requirement_notes
 from problems.sailing import yacht_notes
 from problems.shore import may_make_hydrogen, shore_notes
 from problems.study import Study
+from problems.without_effect import blank_aim_notes, block_notes, variable_notes
 
 
 def study_notes(study: Study, *, searching: bool) -> list[str]:
@@ -33,11 +34,8 @@ def study_notes(study: Study, *, searching: bool) -> list[str]:
         )
         notes.append(f"The study has no [vary], so these ranges are proposed:{''.join(lines)}")
     if searching:
-        notes += [
-            f"{key} = {option} fits no other choice, so it is not searched."
-            for key, option in study.space.unused_options
-        ]
-    return notes
+        notes += requirement_notes(study) + variable_notes(study)
+    return notes + blank_aim_notes(study, searching=searching)
 
 
 def _written(value: object) -> str:

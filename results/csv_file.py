@@ -2,7 +2,8 @@
 
 import csv
 import io
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -37,15 +38,22 @@ def _rows(table: pd.DataFrame, *, is_large: bool) -> str:
     return buffer.getvalue().decode()
 
 
+class _Pieces:
+    """Turns each part of a table into text. The first brings the headings and sets the style."""
+
+    is_large: bool | None = None
+
+    def __call__(self, part: pd.DataFrame) -> str:
+        headings = io.StringIO()
+        if self.is_large is None:
+            self.is_large = len(part) >= _LARGE_ROWS
+            csv.writer(headings, lineterminator="\n").writerow(map(_as_text, part.columns))
+        return headings.getvalue() + _rows(part, is_large=self.is_large)
+
+
 def csv_pieces(parts: Iterable[pd.DataFrame]) -> Iterator[str]:
     """The text of a table that comes in parts, so that it need not fit in memory."""
-    is_large = None
-    for part in parts:
-        if is_large is None:
-            is_large, headings = len(part) >= _LARGE_ROWS, io.StringIO()
-            csv.writer(headings, lineterminator="\n").writerow(map(_as_text, part.columns))
-            yield headings.getvalue()
-        yield _rows(part, is_large=is_large)
+    return map(_Pieces(), parts)
 
 
 def csv_text(table: pd.DataFrame) -> str:
@@ -53,7 +61,15 @@ def csv_text(table: pd.DataFrame) -> str:
     return "".join(csv_pieces([table]))
 
 
-def write_csv(table: pd.DataFrame | Iterable[pd.DataFrame], path: Path) -> None:
-    """Write a table, or its parts, whole or not at all."""
+@contextmanager
+def csv_writer(path: Path) -> Iterator[Callable[[pd.DataFrame], object]]:
+    """A function that takes a table part by part. The file is written whole or not at all."""
+    piece = _Pieces()
     with replaced_whole(path) as scratch, scratch.open("w", encoding="utf-8", newline="") as file:
-        file.writelines(csv_pieces([table] if isinstance(table, pd.DataFrame) else table))
+        yield lambda part: file.write(piece(part))
+
+
+def write_csv(table: pd.DataFrame, path: Path) -> None:
+    """Write a table, whole or not at all."""
+    with csv_writer(path) as write:
+        write(table)

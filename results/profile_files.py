@@ -2,8 +2,6 @@
 
 import io
 import os
-import tempfile
-import uuid
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,6 +9,7 @@ from pathlib import Path
 from problems.errors import InputError
 from problems.tracks.profile import FILE_MARK, Profile
 from results.csv_file import csv_text
+from results.files import check_file, replaced_whole
 
 _PICTURE_MARK = "wakefront profile"
 _PICTURE_FORMATS = (".png", ".svg", ".pdf")
@@ -37,18 +36,14 @@ class ProfileFiles:
             if os.path.realpath(path) in taken:
                 raise InputError(f"{path}: is read or written already. Choose another name.")
             taken.add(os.path.realpath(path))
-            try:
-                if path.exists() and not path.is_file():
-                    raise InputError(f"{path}: is not a plain file. Give a file name.")
-                if path.exists() and not overwrite and not _is_replaceable(path, mark):
-                    raise InputError(
-                        f"{path}: exists and holds something else. Choose another name, or pass "
-                        "--overwrite."
-                    )
-                folder = next(parent for parent in path.absolute().parents if parent.exists())
-                tempfile.TemporaryFile(dir=folder).close()
-            except OSError as error:
-                raise InputError(f"{path}: cannot be written ({error.strerror}).") from None
+            check_file(path)
+            if path.exists() and not path.is_file():
+                raise InputError(f"{path}: is not a plain file. Give a file name.")
+            if path.exists() and not overwrite and not _is_replaceable(path, mark):
+                raise InputError(
+                    f"{path}: exists and holds something else. Choose another name, or pass "
+                    "--overwrite."
+                )
 
     def write(self, profile: Profile) -> list[Path]:
         """Write each file whole or not at all."""
@@ -65,16 +60,8 @@ class ProfileFiles:
         if self.days:
             contents[self.days] = csv_text(profile.days).encode()
         for path, content in contents.items():
-            scratch = path.with_name(f".{uuid.uuid4().hex}")
-            try:
-                path.parent.mkdir(parents=True, exist_ok=True)
-                try:
-                    scratch.write_bytes(content)
-                    os.replace(scratch, path)
-                finally:
-                    scratch.unlink(missing_ok=True)
-            except OSError as error:
-                raise InputError(f"{path}: cannot be written ({error.strerror}).") from None
+            with replaced_whole(path) as scratch:
+                scratch.write_bytes(content)
         return list(contents)
 
 

@@ -1,6 +1,7 @@
 """`wakefront evaluate`."""
 
 import sys
+from collections import deque
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -14,6 +15,7 @@ from optimizer.options import (
     StudyArgument,
     WorkersOption,
     open_study,
+    parse_settings,
     print_json,
     warn,
 )
@@ -24,6 +26,8 @@ if TYPE_CHECKING:
 
     from optimizer.workers import Workers
     from problems.study import Study
+
+_NOT_CSV = (".toml", ".xlsx", ".xls", ".ods", ".json", ".parquet", ".html", ".png")
 
 
 def command(
@@ -38,8 +42,15 @@ def command(
     as_json: JsonOption = False,
 ) -> None:
     """Evaluate the baseline, or each row of a table."""
-    loaded = open_study(study, settings)
+    from optimizer.workers import Workers
+    from problems.without_effect import baseline_notes
+
+    loaded, where = open_study(study, settings), Workers(workers, scheduler)
+    if out is not None:
+        _check_out(out, [Path(loaded.origin), *filter(None, [designs])])
     if designs is None:
+        for note in baseline_notes(loaded, parse_settings(settings)):
+            warn(note)
         if out is not None:
             from optimizer.evaluating import evaluate
 
@@ -47,35 +58,44 @@ def command(
         _print_baseline(loaded, as_json)
         return
 
-    from optimizer.workers import Workers
     from results.csv_file import csv_pieces
+    from results.json_text import json_pieces
 
-    if out is not None and out.resolve() == designs.resolve():
-        raise InputError(f"{out}: is the table being read. Choose another name for --out.")
     # The parts pass through one at a time, so that the results need not fit in memory.
-    parts: Iterable[pd.DataFrame] = _evaluate_table(loaded, designs, Workers(workers, scheduler))
+    parts = _evaluate_table(loaded, designs, where, parse_settings(settings))
     if as_json:
-        parts = list(parts)
-    if out is not None:
-        _write(parts, out)
-    if as_json:
-        print_json([row for part in parts for row in part.to_dict("records")])
+        sys.stdout.writelines(json_pieces(parts if out is None else _written(parts, out)))
     elif out is None:
         sys.stdout.writelines(csv_pieces(parts))
+    else:
+        _write(parts, out)
+
+
+def _check_out(out: Path, inputs: Iterable[Path]) -> None:
+    from results.files import check_file
+
+    check_file(out)
+    if any(out.resolve() == path.resolve() for path in inputs):
+        raise InputError(f"{out}: is being read. Choose another name for --out.")
+    if out.suffix.casefold() in _NOT_CSV:
+        raise InputError(f"{out}: the results are CSV. Write --out {out.with_suffix('.csv')}.")
 
 
 def _write(parts: Iterable["pd.DataFrame"], out: Path) -> None:
-    from results.csv_file import write_csv
+    deque(_written(parts, out), maxlen=0)
 
-    verdicts: list[bool] = []
 
-    def counted() -> Iterator["pd.DataFrame"]:
+def _written(parts: Iterable["pd.DataFrame"], out: Path) -> Iterator["pd.DataFrame"]:
+    """The parts, each passed on once it is in the file."""
+    from results.csv_file import csv_writer
+
+    count = feasible = 0
+    with csv_writer(out) as write:
         for part in parts:
-            verdicts.extend(part["feasible"])
+            write(part)
+            count, feasible = count + len(part), feasible + part["feasible"].sum()
             yield part
-
-    write_csv(counted(), out)
-    print(f"Wrote {out}: {len(verdicts)} designs, {sum(verdicts)} feasible.", file=sys.stderr)
+    print(f"Wrote {out}: {count} designs, {feasible} feasible.", file=sys.stderr)
 
 
 def _print_baseline(study: "Study", as_json: bool) -> None:
@@ -91,12 +111,16 @@ def _print_baseline(study: "Study", as_json: bool) -> None:
     print_design(study, baseline)
 
 
-def _evaluate_table(study: "Study", path: Path, workers: "Workers") -> Iterator["pd.DataFrame"]:
+def _evaluate_table(
+    study: "Study", path: Path, workers: "Workers", set_keys: Iterable[str]
+) -> Iterator["pd.DataFrame"]:
     from optimizer.evaluating import evaluate_in_parts
     from problems.checks import broken_rule
     from problems.frames import columns_of, read_designs
 
     table, ruled_out = read_designs(study, path), []
+    for key in table.columns.intersection(list(set_keys)):
+        warn(f"{path} has a column {key}, so --set {key} holds only where that is blank.")
     for part in evaluate_in_parts(study, table, str(path), workers):
         ruled_out += part.index[part["margin.combination"] < 0].tolist()
         yield part

@@ -77,6 +77,7 @@ def command(
     from optimizer.sweeping import sweep, sweep_fronts
     from optimizer.terminal import progress_bar
     from results.csv_file import write_csv
+    from results.files import check_file
     from results.folder import check_target, default_folder
     from results.labels import printable
     from results.sweep import MARKER, FrontSweep, Sweep
@@ -87,6 +88,8 @@ def command(
         check_target(target, overwrite=overwrite, marker=MARKER)
     elif target.exists() and not overwrite:
         raise InputError(f"{target}: exists. Choose another name, or pass --overwrite.")
+    else:
+        check_file(target)
     swept: Sweep | FrontSweep
     run = sweep_fronts if optimize else partial(sweep, along=along, show=show)
     try:

@@ -23,6 +23,7 @@ from problems.readers.workbook import is_workbook, workbook_rows
 from problems.size_limits import TABLE_CELLS, TABLE_ROWS
 
 _GROUPED = re.compile(r"\d[, '\u00a0\u202f\u2009\u2019]\d|^[-+]?,\d", re.MULTILINE)
+_FILLED_LINE = re.compile(r'[^\s,;"`][^\r\n]*')
 
 
 @dataclass(frozen=True)
@@ -54,7 +55,13 @@ def parse_sheet(content: bytes, name: str, recognizes: Recognizer | None = None)
     if content.count(b"\n") > 2 * TABLE_ROWS:
         raise _too_large(name)
     dialect = detect_dialect(content[:HEAD_BYTES], name, recognizes, encoding)
-    text_rows = _text_rows(decode(content, name, encoding), name, dialect.delimiter)
+    text = decode(content, name, encoding)
+    most = min(TABLE_ROWS, TABLE_CELLS // max(len(dialect.header.headings), 1))
+    most += dialect.header.rows_above
+    # Counting lines is far quicker than splitting them into cells.
+    if text.count("\n") >= most and next(islice(_FILLED_LINE.finditer(text), most, None), None):
+        raise _too_large(name)
+    text_rows = _text_rows(text, name, dialect.delimiter)
     return _sheet(
         name, dialect.header, islice(text_rows, dialect.header.rows_above, None), dialect.delimiter
     )

@@ -18,10 +18,10 @@ from evaluators.power.supplies import blended_supply
 from evaluators.service.duty import Duty, plan_duty
 from evaluators.shore.supply import supply_from_shore
 from evaluators.vessel import settle_ship
-from problems.block_keys import REPLACED_BY_BLOCKS
 from problems.loading import load_study, override
 from problems.search_settings import Search, default_settings
 from problems.study import Study
+from problems.without_effect import REPLACED_BY_BLOCKS
 
 _CURVE_KN = np.geomspace(0.5, 70, 160)
 _SIDE_HEIGHT_M = 7.0  # lateral windage over length; an estimate for a small ferry

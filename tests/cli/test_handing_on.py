@@ -9,10 +9,10 @@ import pytest
 from openpyxl import load_workbook
 
 from optimizer import evaluate, export, load_run, load_study, optimize
-from optimizer.options import plain
 from problems.examples import bundled_studies
 from problems.seed import design_study
 from problems.writing import write_study
+from results.json_text import plain
 from tests.helpers import SMALL_STUDY, written
 
 HOSTILE = "</script><b>x"

@@ -7,7 +7,7 @@ import pandas as pd
 from typer.testing import CliRunner
 
 from optimizer import Run, load_study, optimize, uncertainty
-from optimizer.cli import app
+from optimizer.app import app
 
 HOSTILE_NAME = "</script><b>x $\\frac{$ [bold] \x1b[31m"
 HOSTILE_FUELS = ("</script><b>x", "=1+1")
