@@ -1,13 +1,14 @@
 """Evaluate given designs."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any
 
 import pandas as pd
 
 from optimizer.workers import Workers
 from problems.engine_inputs import Columns
 from problems.evaluation import evaluate_columns
-from problems.frames import columns_of, evaluate_frame, is_label, results_frame
+from problems.frames import columns_of, designs_table, evaluate_frame, is_label, results_frame
 from problems.study import Study
 
 PART_ROWS = 20_000  # the same for any number of workers, and so are the results
@@ -15,7 +16,7 @@ PART_ROWS = 20_000  # the same for any number of workers, and so are the results
 
 def evaluate(
     study: Study,
-    designs: pd.DataFrame | None = None,
+    designs: pd.DataFrame | pd.Series | Mapping[str, Any] | None = None,
     *,
     workers: int = 1,
     scheduler: str | None = None,
@@ -24,14 +25,16 @@ def evaluate(
 
     The columns of `designs` are dotted study keys; a blank cell keeps the baseline's value. Result
     columns among them are ignored, so a front can be evaluated again under other assumptions.
+    One design may also be a row of such a table, or a dict of values.
     A large table is shared among `workers` local processes, or the workers of a Dask `scheduler`.
     """
     where = Workers(workers, scheduler)
     if designs is None:
         return results_frame(evaluate_columns(study, {}, 1), study.vary)
+    table = designs_table(designs)
     if where == Workers():
-        return evaluate_frame(study, pd.DataFrame(designs))
-    return pd.concat(evaluate_in_parts(study, pd.DataFrame(designs), "designs", where))
+        return evaluate_frame(study, table)
+    return pd.concat(evaluate_in_parts(study, table, "designs", where))
 
 
 def evaluate_in_parts(

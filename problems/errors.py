@@ -29,7 +29,7 @@ def did_you_mean(word: str, known: Iterable[str]) -> str:
     wanted = word.casefold()[:200]
     last = wanted.rpartition(".")[2]
     elsewhere = [name for name in names if name.rpartition(".")[2] == last]
-    longer = [name for name in names if name.startswith(f"{wanted}_")]
+    longer = [name for name in names if f".{wanted}_" in f".{name}"]
     nearest = (
         get_close_matches(wanted, names, n=1, cutoff=0.9)
         or get_close_matches(wanted, elsewhere or longer, n=1, cutoff=0)

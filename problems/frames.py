@@ -1,12 +1,13 @@
 """Between pandas tables and the engine's columns."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
+from pandas.api.types import is_scalar
 
 from evaluators.declare import Input
 from evaluators.inputs import Inputs
@@ -18,6 +19,7 @@ from problems.evaluation import Evaluation, evaluate_columns
 from problems.goals import STATISTIC
 from problems.keys import INPUTS, replaced_by
 from problems.readers.tables import read_sheet
+from problems.readers.toml_file import folded_key
 from problems.readers.units import ColumnNames
 from problems.study import Study
 from problems.values import checked, choices_of, declaration_of, encoded
@@ -63,6 +65,25 @@ def read_designs(study: Study, path: Path, *, also: Iterable[str] = ()) -> pd.Da
             raise InputError(f"{path}: two columns give {key}. Remove one.")
         columns[key] = cells if factor == 1 else [_scaled(cell, factor) for cell in cells]
     return pd.DataFrame(columns, index=sheet.row_numbers, dtype="str")
+
+
+def designs_table(designs: Any) -> pd.DataFrame:
+    """Designs given in Python as a table, with its keys spelt as in a study."""
+    if isinstance(designs, pd.Series) and designs.name in INPUTS:
+        designs = designs.to_frame()
+    elif isinstance(designs, pd.Series | Mapping) and all(is_scalar(v) for _, v in designs.items()):
+        designs = [dict(designs.items())]
+    try:
+        table = pd.DataFrame(designs)
+    except (TypeError, ValueError) as error:
+        raise InputError(
+            f"designs: is not a table ({error}). Give a DataFrame with study keys as columns."
+        ) from None
+    folded = {heading: folded_key(str(heading)) for heading in table.columns}
+    table = table.rename(columns={h: key for h, key in folded.items() if key in INPUTS})
+    if table.size and all(is_label(str(heading)) for heading in table.columns):
+        warn_user("designs: no column is a study key, so every row is the baseline.")
+    return table
 
 
 def _scaled(cell: str, factor: float) -> str:

@@ -103,7 +103,7 @@ def numeric_output(name: str) -> Output:
 def parse_limit(name: str, given: Any) -> Limit:
     """Check one line of `[limits]`."""
     numeric_output(name)
-    if not isinstance(given, Mapping):
+    if not (isinstance(given, Mapping) and given):
         raise InputError(f"is {shown(given)}. Write {{ max = ... }}, {{ min = ... }} or both.")
     return Limit(name, *_bounds(given, _ANY_NUMBER, _NO_STOCK))
 

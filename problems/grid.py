@@ -10,6 +10,7 @@ import pandas as pd
 
 from problems.errors import InputError, shown
 from problems.keys import replaced_by
+from problems.readers.toml_file import folded_key
 from problems.size_limits import SWEEP_CELLS
 from problems.study import Study
 from problems.values import checked, declaration_of
@@ -60,10 +61,12 @@ def build_grid(study: Study, over: Mapping[str, Any], *, most: int = SWEEP_CELLS
         raise InputError(
             f"A sweep takes 1 to {MOST_AXES} inputs, such as --over service.speed_kn=10:14:0.5."
         )
-    for key, message in block_faults(study, over):
+    if len(folded := {folded_key(key): given for key, given in over.items()}) < len(over):
+        raise InputError("--over names a key twice. Give all its values at once: KEY=A,B.")
+    for key, message in block_faults(study, folded):
         raise InputError(f"--over: {key} {message}")
     axes = {}
-    for key, given in over.items():
+    for key, given in folded.items():
         try:
             axes[key] = _axis(study, key, given)
             for rival in axes.keys() & replaced_by(key):

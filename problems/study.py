@@ -12,6 +12,7 @@ from evaluators.inputs import Inputs
 from problems.baselines import baseline_figures
 from problems.catalogue import Stock, address_of
 from problems.engine_inputs import Columns, build_inputs, numbers_of, with_columns
+from problems.errors import InputError, shown
 from problems.estimates import estimated_choices
 from problems.goals import Limit, Variable
 from problems.keys import INPUTS, describes_vessel
@@ -150,6 +151,9 @@ class Study:
         """Random designs from `[vary]`, one a row, with no impossible combination."""
         from problems.frames import variables_frame
 
+        if not (isinstance(count, int | float | np.number) and count >= 0 and count % 1 == 0):
+            raise InputError(f"sample: count is {shown(count)}. Give a whole number from 0.")
+        count = int(count)
         columns = self.space.decode(self.space.random(count, np.random.default_rng(seed)))
         return variables_frame(
             self, with_columns(self.baseline_inputs, columns, self.stock), columns, count

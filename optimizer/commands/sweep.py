@@ -69,6 +69,8 @@ def command(
     axes = _parse_axes(over or [])
     if optimize and (show or along):
         raise InputError("--show and --along are for a sweep without --optimize. Leave them out.")
+    if not optimize and (seed is not None or evaluations is not None):
+        raise InputError("--seed and --evaluations are for a search. Add --optimize, or drop them.")
     search = {"seed": seed, "objectives": objectives, "evaluations": evaluations}
     loaded = open_study(study, settings, searching=optimize, **search)
 

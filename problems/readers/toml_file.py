@@ -9,6 +9,8 @@ from typing import Any
 from problems.errors import InputError
 from problems.readers.text import decode
 
+_OF_KEYS = ("vary", "uncertain", "as_built")  # sections that hold the keys of other sections
+
 
 @dataclass(frozen=True)
 class TomlFile:
@@ -62,15 +64,18 @@ def flatten(nest: Mapping[str, Any], prefix: str = "") -> dict[str, Any]:
         raise InputError(f"{prefix[:60]}... is nested too deeply to be a key.")
     for written, value in nest.items():
         name = folded_key(f"{prefix}{written}")[len(prefix) :]
-        inner = (
-            flatten(value, f"{prefix}{name}.")
-            if isinstance(value, Mapping)
-            else {f"{prefix}{name}": value}
-        )
+        # An empty section says nothing, but an empty value such as `speed_kn = {}` is checked.
+        is_table = isinstance(value, Mapping) and (value or not _is_value(f"{prefix}{name}"))
+        inner = flatten(value, f"{prefix}{name}.") if is_table else {f"{prefix}{name}": value}
         if twice := flat.keys() & inner.keys():
             raise InputError(f"{min(twice)} is given twice. Remove one.")
         flat.update(inner)
     return flat
+
+
+def _is_value(key: str) -> bool:
+    section, *names = key.split(".")
+    return "catalogue" not in (section, *names) and len(names) > (section in _OF_KEYS)
 
 
 def _lines(text: str) -> dict[str, int]:

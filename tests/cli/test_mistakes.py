@@ -97,9 +97,12 @@ def test_an_objective_that_the_vessel_lacks_is_named(ferry):
         ("vary=3", "is a section"),
         ("vary.service.sped_kn=unset", "service.speed_kn"),
         ("limits.gwp=unset", "not an output"),
+        ("limits.gwp_t={}", "Write { max"),
+        ("vary.service.speed_kn={}", "both ends"),
+        ("speed=9", "Did you mean service.speed_kn"),
         ("service.speed_kn=" + "9" * 5000, "Give a number"),
     ],
-    ids=["section", "variable", "limit", "digits"],
+    ids=["section", "variable", "limit", "no bound", "no range", "bare", "digits"],
 )
 def test_a_setting_that_would_do_nothing_is_refused(setting, words):
     with pytest.raises(InputError, match=words):
@@ -130,6 +133,30 @@ def test_a_table_goes_to_json_and_csv_at_once_and_says_which_speed_holds(here):
     assert [row["gwp_t"] for row in rows] == pytest.approx(table["gwp_t"].tolist())
     assert list(rows[0]) == list(table)
     assert "only where that is blank" in result.stderr
+
+
+def test_one_design_may_be_a_row_or_a_dict_in_any_letter_case(ferry):
+    designs = ferry.sample(3, seed=1)
+    table = evaluate(ferry, designs)
+    assert evaluate(ferry, table.iloc[1])["gwp_t"].tolist() == [table["gwp_t"][1]]
+    assert evaluate(ferry, {"Service.Speed_kn": 21})["service.speed_kn"].tolist() == [21]
+    assert len(evaluate(ferry, designs["service.speed_kn"])) == 3
+    assert list(sweep(ferry, {"Service.Speed_kn": [21]}).grid.axes) == ["service.speed_kn"]
+    with pytest.warns(InputWarning, match="no column is a study key"):
+        evaluate(ferry, pd.DataFrame({"knots": [21]}))
+    with pytest.raises(InputError, match="not a table"):
+        evaluate(ferry, "designs.csv")
+
+
+def test_a_sample_takes_a_whole_count(ferry):
+    assert len(ferry.sample(1e2)) == 100
+    with pytest.raises(InputError, match="count is -1"):
+        ferry.sample(-1)
+
+
+def test_search_options_on_a_plain_sweep_are_refused(here):
+    with pytest.raises(InputError, match="Add --optimize"):
+        run("sweep bare.toml --over service.speed_kn=9,10 --evaluations 50")
 
 
 def test_json_of_a_table_in_parts_is_one_list_with_null_for_blanks():
