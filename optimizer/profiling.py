@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from evaluators.service.states import AUXILIARY_LOAD
+from problems.cells import printable
 from problems.errors import InputError, shown
 from problems.study import Study
 from problems.tracks.cleaning import clean
@@ -16,7 +17,6 @@ from problems.tracks.reduction import Particulars, Reduction
 from problems.tracks.sources import Progress
 from problems.tracks.steps import make_steps
 from problems.tracks.times import DATE_ORDERS
-from problems.tracks.vessels import printable
 from problems.tracks.voyages import find_voyages, no_voyage
 from problems.tracks.weather import WEATHER_ROLES, join_weather
 

@@ -15,8 +15,9 @@ from rich.progress import Progress
 from rich.table import Table
 
 from evaluators.vocabulary import VALIDITY
+from problems.cells import printable
 from problems.study import Study
-from results.labels import axis, grouped, label_and_unit, largest, printable, readable
+from results.labels import axis, grouped, label_and_unit, largest, readable
 from results.verdict import help_with, verdict_of
 
 if TYPE_CHECKING:

@@ -4,6 +4,8 @@ import warnings
 from collections.abc import Iterable
 from difflib import get_close_matches
 
+from problems.cells import printable
+
 
 class InputError(ValueError):
     """Bad input. The message names the place and the fix; the command line exits with status 2."""
@@ -44,5 +46,5 @@ def shown(value: object) -> str:
         return str(value).lower()
     if isinstance(value, float):
         return f"{value:.10g}"
-    text = f'"{value}"' if isinstance(value, str) else str(value)
+    text = f'"{printable(value)}"' if isinstance(value, str) else str(value)
     return text if len(text) <= 60 else f"{text[:57]}..."

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from problems.baselines import AGAINST_BASELINE
+from problems.cells import is_blank
 from problems.goals import Variable
 from problems.keys import describes_vessel, replaced_by
 from problems.search_settings import Search
@@ -19,9 +20,7 @@ def design_study(study: Study, design: Mapping[str, Any]) -> Study:
     The hull stays the original baseline's: its platform mass and resistance factor are written out
     in place of the displacement and known power that they came from.
     """
-    chosen = {
-        key: design[key] for key in study.vary if str(design[key]) not in ("nan", "<NA>", "None")
-    }
+    chosen = {key: design[key] for key in study.vary if not is_blank(design[key])}
     changed = study.with_overrides(chosen)
     values = {**changed.estimated, **changed.values, **changed.derived}
     for key in changed.derived:

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from problems.cells import is_blank
 from results.blockers import blocking_shares
 from results.choose import NAMED
 from results.labels import (
@@ -12,7 +13,6 @@ from results.labels import (
     axis,
     change,
     in_sentence,
-    is_blank,
     label_of,
     largest,
     listing,

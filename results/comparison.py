@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
+from problems.cells import is_blank
 from problems.errors import InputError
 from problems.keys import INPUTS
 from problems.search_settings import SEARCH_KEYS
@@ -17,7 +18,7 @@ from problems.study import Study
 from results.answer import aims_of, described, eur_per_tonne_avoided, named_designs
 from results.files import replaced_whole
 from results.folder import load_run
-from results.labels import axis, is_blank, largest, readable, value_text
+from results.labels import axis, largest, readable, value_text
 from results.palette import style
 from results.run import Run
 

@@ -11,7 +11,7 @@ from matplotlib.collections import PathCollection
 from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
 
-from results.labels import printable
+from problems.cells import printable
 
 
 class Picture(Figure):

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from evaluators.vocabulary import OUTPUTS
+from problems.cells import is_blank
 from problems.goals import STATISTIC
 from results.input_labels import input_label_and_unit
 
@@ -25,7 +26,6 @@ _OTHERS = {
     "payback_years": ("Payback, 100 for never", "year"),
     "regret": ("Regret", ""),
 }
-_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
 
 
 def label_and_unit(column: str) -> tuple[str, str]:
@@ -73,11 +73,6 @@ def axis(column: str, typical: float = 0) -> tuple[str, float]:
     """An axis title with its unit, and what to divide values of a `typical` size by."""
     unit, divisor = scaled_unit(column, typical)
     return f"{label_of(column)} ({unit})" if unit else label_of(column), divisor
-
-
-def is_blank(value: Any) -> bool:
-    """Whether a cell holds nothing, in any of the ways that numpy and pandas have."""
-    return value is None or type(value).__name__ == "NAType" or bool(value != value)
 
 
 def largest(values: Iterable[Any]) -> float:
@@ -133,11 +128,6 @@ def listing(items: Iterable[str]) -> str:
     """`a, b and c`."""
     *leading, last = items
     return f"{', '.join(leading)} and {last}" if leading else last
-
-
-def printable(text: str) -> str:
-    """A user's text without the characters that steer a terminal or break a drawing."""
-    return _CONTROL.sub(" ", text)
 
 
 def grouped(variables: Iterable[str], columns: Iterable[str]) -> dict[str, list[str]]:

@@ -9,10 +9,11 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 
+from problems.cells import is_blank
 from problems.errors import InputError, did_you_mean
 from results.answer import aims_of, named_designs
 from results.drawing import dots, legend_below, literal, new_figure, tidy
-from results.labels import axis, is_blank, label_of, largest, readable
+from results.labels import axis, label_of, largest, readable
 from results.palette import places, style
 from results.selection import (
     FRONT,

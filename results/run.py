@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
+from problems.errors import InputError
 from problems.evaluation import evaluate_baseline
 from problems.study import Study
 from results.choose import Weights, Where, choose_design
@@ -25,6 +26,14 @@ class Run:
     designs: pd.DataFrame  # the archive of what was evaluated
     info: dict[str, Any]  # the content of run.json: format, versions, seed, convergence
     uncertainty: dict[str, Any] | None = None  # the content of uncertainty.json
+
+    def __post_init__(self) -> None:
+        aims = (objective.column for objective in self.study.search.objectives)
+        if absent := [name for name in (*self.study.vary, *aims) if name not in self.designs]:
+            raise InputError(
+                f"{self.study.origin}: names {absent[0]}, which the run's designs lack, so it was "
+                "edited after the search. Undo the edit, or optimize it again."
+            )
 
     def __repr__(self) -> str:
         return f"<Run of {self.study.name!r}: {len(self.front)} designs on the front>"

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from evaluators.vocabulary import CONSTRAINTS
+from problems.cells import is_blank
 from problems.evaluation import PROFIT, SEPARATOR, constraint_help
 from problems.study import Study
-from results.labels import is_blank
 
 BINDING_MARGIN = 0.01
 

@@ -53,11 +53,11 @@ def command(
     from optimizer.outcome_text import finish, print_outcomes
     from optimizer.terminal import progress_bar
     from optimizer.workers import Workers
+    from problems.cells import printable
     from problems.keys import replaced_by
     from problems.lines import lines_beside, read_lines
     from results.fleet import MARKER
     from results.folder import check_target, default_folder
-    from results.labels import printable
 
     table = read_lines(loaded, lines or lines_beside(loaded))
     held = {name for key in parse_settings(settings) for name in (key, *replaced_by(key))}

@@ -78,10 +78,10 @@ def command(
     from optimizer.outcome_text import finish, print_outcomes
     from optimizer.sweeping import sweep, sweep_fronts
     from optimizer.terminal import progress_bar
+    from problems.cells import printable
     from results.csv_file import write_csv
     from results.files import check_file
     from results.folder import check_target, default_folder
-    from results.labels import printable
     from results.sweep import MARKER, FrontSweep, Sweep
 
     target = out or default_folder(loaded)
@@ -138,7 +138,7 @@ def _brief(swept: "Sweep") -> "pd.DataFrame":
 
 def _print_sweep(swept: "Sweep") -> None:
     from optimizer.outcome_text import MOST_ROWS, print_frame
-    from results.labels import printable
+    from problems.cells import printable
 
     table = swept.table
     name = printable(swept.study.name)

@@ -11,6 +11,7 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from problems.cells import printable
 from problems.errors import InputError, shown, warn_user
 from problems.size_limits import TRACK_REPORTS, TRACK_VALUES
 from problems.tracks.cells import Rows, by_distinct, numbers, open_rows, trimmed
@@ -18,7 +19,7 @@ from problems.tracks.columns import Layout, find_layout, is_known, listed
 from problems.tracks.gpx import gpx_rows, is_xml
 from problems.tracks.sources import Progress, Source, sources
 from problems.tracks.times import Stamps, parse_times
-from problems.tracks.vessels import Census, as_given, longest_span_s, printable
+from problems.tracks.vessels import Census, as_given, longest_span_s
 
 SHORTEST_VOYAGE_S = 180
 LOGGED = "logged:"  # before the heading of each power column

@@ -8,6 +8,7 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from problems.cells import printable
 from problems.errors import InputError
 from problems.readers.numbers import plain_number, possible_marks
 from problems.size_limits import TRACK_VESSELS
@@ -107,11 +108,6 @@ class Census:
 def as_given(mmsi: str) -> int | str:
     """An MMSI as a number, and any other identifier as text."""
     return int(mmsi) if mmsi.isdecimal() else printable(mmsi)
-
-
-def printable(text: str) -> str:
-    """A name from a file, without the codes that steer a terminal or end a comment."""
-    return "".join(letter if letter.isprintable() else " " for letter in text)
 
 
 def longest_span_s(mmsi: Any, seconds: np.ndarray) -> float:

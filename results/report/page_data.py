@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from evaluators.vocabulary import OUTPUTS, VALIDITY
+from problems.cells import is_blank
 from problems.keys import INPUTS
 from results.answer import aims_of, described, eur_per_tonne_avoided, named_designs
 from results.blockers import margins_of
@@ -14,7 +15,6 @@ from results.labels import (
     BREAKDOWNS,
     UNCERTAINTY,
     grouped,
-    is_blank,
     label_and_unit,
     largest,
     readable,

@@ -5,12 +5,13 @@ import os
 import signal
 import subprocess
 import sys
+from dataclasses import replace
 
 import pandas as pd
 import pytest
 from typer.testing import CliRunner
 
-from optimizer import InputError, evaluate, load_study, sweep
+from optimizer import InputError, evaluate, load_study, optimize, sweep
 from optimizer.app import app
 from optimizer.options import parse_settings
 from problems.errors import InputWarning
@@ -157,6 +158,18 @@ def test_a_sample_takes_a_whole_count(ferry):
 def test_search_options_on_a_plain_sweep_are_refused(here):
     with pytest.raises(InputError, match="Add --optimize"):
         run("sweep bare.toml --over service.speed_kn=9,10 --evaluations 50")
+
+
+def test_a_run_whose_study_gained_a_variable_says_so(here):
+    found = optimize(load_study("bare.toml"), evaluations=20)
+    edited = found.study.with_overrides({"vary.hull.length_m": [30, 31]})
+    with pytest.raises(InputError, match="edited after the search"):
+        replace(found, study=edited)
+
+
+def test_a_message_does_not_steer_the_terminal():
+    with pytest.raises(InputError, match=r'" \[2J"'):
+        load_study("fast-ferry", {"plant.fuel": "\x1b[2J"})
 
 
 def test_json_of_a_table_in_parts_is_one_list_with_null_for_blanks():

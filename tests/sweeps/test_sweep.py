@@ -51,7 +51,8 @@ def test_the_first_broken_limit_is_the_one_crossed_first_not_the_worst():
 
 def test_a_cell_is_the_same_design_as_with_set(ferry):
     over = {"service.speed_kn": [24, 28], "storage.chemistry": "nmc,lto", "plant.fuel": "diesel"}
-    cell = sweep(ferry, over).table.iloc[3]
+    with pytest.warns(UserWarning, match="storage.chemistry has no effect"):
+        cell = sweep(ferry, over).table.iloc[3]
     alone = evaluate(ferry.with_overrides({"service.speed_kn": 28})).iloc[0]
     assert (cell["service.speed_kn"], cell["storage.chemistry"]) == (28, "lto")
     assert cell["lifetime_cost_eur"] == pytest.approx(alone["lifetime_cost_eur"])
