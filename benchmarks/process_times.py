@@ -1,7 +1,7 @@
 """Wall time and peak memory of whole commands, from start to exit, as the median of three."""
 
+from arguments import options
 from processes import measured, whole_path
-from searches import options
 
 
 def report(*arguments: str, repeats: int) -> None:

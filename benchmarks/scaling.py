@@ -4,8 +4,8 @@ A search may settle before its budget ends, so the time is also given for ten ti
 evaluations that it really made.
 """
 
+from arguments import options
 from processes import measured, whole_path
-from searches import options
 
 from optimizer import load_study
 from optimizer.search.task import Task

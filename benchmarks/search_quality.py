@@ -11,7 +11,8 @@ Each is the worst of the seeds. The reference takes in the judged runs too, so n
 import time
 
 import numpy as np
-from searches import options, reference_front, union
+from arguments import options
+from searches import reference_front, union
 
 from optimizer import load_study, optimize
 from results.fronts import hypervolume, objective_values, thinned

@@ -13,11 +13,12 @@ from typing import Any
 
 import numpy as np
 import optuna
+from arguments import options
 from pymoo.algorithms.moo.nsga2 import NSGA2, RankAndCrowding
 from pymoo.core.mixed import MixedVariableGA
 from pymoo.core.problem import Problem
 from pymoo.core.variable import Choice, Real
-from searches import REFERENCE_SEED, found_by, options, task_of
+from searches import REFERENCE_SEED, found_by, task_of
 
 from optimizer import load_study
 from optimizer.search.rounds import State, rounds

@@ -1,7 +1,4 @@
-"""What the benchmarks of the search share: their options, and a study's reference front."""
-
-import argparse
-import re
+"""What the benchmarks of the search share: a study's reference front."""
 
 import numpy as np
 
@@ -9,22 +6,9 @@ from optimizer import Study
 from optimizer.search.rounds import State, rounds
 from optimizer.search.starts import starting_points
 from optimizer.search.task import Task
-from problems.examples import bundled_studies
 from results.fronts import non_dominated
 
 REFERENCE_SEED = 1000  # none of the runs that are judged has it
-
-
-def options(description: str | None, usual: list[str] | None = None) -> argparse.Namespace:
-    """The studies to run, by default the bundled design studies, and `--quick`."""
-    parser = argparse.ArgumentParser(description=description)
-    parser.add_argument("studies", nargs="*", metavar="STUDY")
-    parser.add_argument("--quick", action="store_true", help="fewer seeds and shorter runs")
-    given = parser.parse_args()
-    # The studies that reproduce a paper are named for it, with its year.
-    design_studies = [name for name in bundled_studies() if not re.search(r"-\d{4}", name)]
-    given.studies = given.studies or usual or design_studies
-    return given
 
 
 def task_of(study: Study, **settings: object) -> Task:
