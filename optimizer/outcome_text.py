@@ -6,6 +6,7 @@ from typing import Any, NoReturn
 import pandas as pd
 import typer
 
+from optimizer.cli import INTERRUPTED_STATUS
 from optimizer.options import warn
 from optimizer.terminal import print_table
 from problems.study import Study
@@ -65,7 +66,7 @@ def finish(names: Sequence[str], outcomes: Sequence[Outcome]) -> NoReturn:
         )
     if undone := sum(outcome.error == INTERRUPTED for outcome in outcomes):
         warn(f"Interrupted: {undone} of {len(outcomes)} searches are missing.")
-        raise typer.Exit(130)
+        raise typer.Exit(INTERRUPTED_STATUS)
     failed = [f"{name}: {o.error}" for name, o in zip(names, outcomes, strict=True) if o.error]
     if failed:
         warn(f"{len(failed)} of {len(outcomes)} failed. {failed[0]}")

@@ -7,6 +7,7 @@ TABLE_FILE_BYTES = 150 * MB
 TABLE_ROWS = 1_000_000
 TABLE_CELLS = 10_000_000
 WORKBOOK_UNPACKED_BYTES = 200 * MB
+COMBINATIONS = 100_000  # of the lists under [vary]
 SCENARIO_ROWS = 20_000_000  # designs times scenarios
 SWEEP_CELLS = 250_000
 SEARCHES = 1000  # lines of a fleet, or points of a sweep that optimizes

@@ -11,12 +11,12 @@ from problems.checks import broken_rule
 from problems.engine_inputs import Columns, has_effect, with_columns
 from problems.errors import InputError
 from problems.goals import Variable
+from problems.size_limits import COMBINATIONS
 from problems.values import declaration_of, encoded
 
 if TYPE_CHECKING:
     from problems.study import Study
 
-MOST_COMBINATIONS = 100_000
 DIGITS = 6
 LOGARITHMIC_FROM = 10  # a range with max over min of this or more is spread evenly in ratios
 
@@ -45,10 +45,10 @@ class DesignSpace:
             )
             for v in self._choices
         ]
-        if (total := math.prod(self._sizes.tolist())) > MOST_COMBINATIONS:
+        if (total := math.prod(self._sizes.tolist())) > COMBINATIONS:
             raise InputError(
                 f"{study.origin}: the lists under [vary] make {total:,} combinations, and the most "
-                f"is {MOST_COMBINATIONS:,}. Shorten them, or give numbers as {{ min, max }}."
+                f"is {COMBINATIONS:,}. Shorten them, or give numbers as {{ min, max }}."
             )
         # Each distinct possible combination as option indices, shape (combinations, choices).
         self.combinations, self._nearest, self.active = self._enumerate(total)

@@ -1,6 +1,5 @@
 """A fleet's results: one search for each line."""
 
-import json
 from dataclasses import dataclass
 from functools import cached_property
 from os import PathLike
@@ -12,6 +11,7 @@ import pandas as pd
 from problems.study import Study
 from results.csv_file import write_csv
 from results.folder import written_whole
+from results.json_text import json_text
 from results.outcomes import Outcome, fronts_table, summary_table, write_outcomes
 
 if TYPE_CHECKING:
@@ -55,5 +55,5 @@ class Fleet:
             write_outcomes(self.outcomes, self.labels["name"].tolist(), folder / "lines")
             self.plot().savefig(folder / "fleet.png", dpi=130)
             info = {"format": 1, "study": self.study.name, "lines": len(self.outcomes)}
-            (folder / MARKER).write_text(json.dumps(info, indent=2), encoding="utf-8")
+            (folder / MARKER).write_text(json_text(info), encoding="utf-8")
         return Path(path)

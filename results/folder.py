@@ -20,6 +20,7 @@ from problems.loading import load_study
 from problems.study import Study
 from problems.writing import write_study
 from results.csv_file import csv_text
+from results.json_text import json_text
 from results.lock import locked
 from results.run import Run
 
@@ -178,8 +179,7 @@ def save_run(
         }
         for name, content in (("run.json", info), ("uncertainty.json", run.uncertainty)):
             if content is not None:
-                text = json.dumps(content, indent=2, allow_nan=False)
-                (folder / name).write_text(text, encoding="utf-8")
+                (folder / name).write_text(json_text(content), encoding="utf-8")
         pareto_figure(run).savefig(folder / "pareto.png", dpi=130)
         write_report(run, folder / "report.html", folder_name=str(path))
     return path

@@ -1,6 +1,5 @@
 """A sweep's results: one design, or one search, at each point of a grid."""
 
-import json
 from dataclasses import dataclass
 from functools import cached_property
 from os import PathLike
@@ -15,6 +14,7 @@ from problems.writing import write_study
 from results.csv_file import write_csv
 from results.envelopes import envelope_table
 from results.folder import written_whole
+from results.json_text import json_text
 from results.labels import readable
 from results.outcomes import Outcome, fronts_table, summary_table, write_outcomes
 
@@ -28,7 +28,7 @@ def _write_record(folder: Path, study: Study, grid: Grid, table: pd.DataFrame) -
     write_study(study, folder / "study.toml")
     write_csv(table, folder / "sweep.csv")
     info = {"format": 1, "study": study.name, "over": grid.axes}
-    (folder / MARKER).write_text(json.dumps(info, indent=2), encoding="utf-8")
+    (folder / MARKER).write_text(json_text(info), encoding="utf-8")
 
 
 @dataclass(frozen=True, eq=False)

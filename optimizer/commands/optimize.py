@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from optimizer.cli import INTERRUPTED_STATUS
 from optimizer.options import (
     JsonOption,
     OverwriteOption,
@@ -18,8 +19,6 @@ from optimizer.options import (
 
 if TYPE_CHECKING:
     from results.run import Run
-
-INTERRUPTED_STATUS = 130
 
 
 def command(
