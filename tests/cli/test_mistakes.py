@@ -212,8 +212,10 @@ class TestTheProcess:
         assert result.stderr == b""
 
     def test_ctrl_c_while_starting_is_silent(self):
+        # The handler is set, since a background job starts with the signal ignored.
         script = (
             "import signal, sys; from optimizer.cli import main\n"
+            "signal.signal(signal.SIGINT, signal.default_int_handler)\n"
             "sys.addaudithook(lambda event, about: event == 'import' and about[0] == 'typer' "
             f"and signal.raise_signal({signal.SIGINT:d})); main()"
         )
