@@ -6,10 +6,14 @@ python benchmarks/against_cetos.py
 """
 
 import time
+from collections.abc import Callable
 
 from cetos.energy_systems import REFERENCE_VALUES, suggest_alternative_energy_systems
-from evaluate_rate import designs_per_second, use_one_core
+from evaluate_rate import DESIGNS, use_one_core
 
+from optimizer import evaluate, load_study
+
+CALLS, ROUNDS = 1600, 21
 VESSEL = {
     "length": 39.8,
     "beam": 10.46,
@@ -32,20 +36,30 @@ VOYAGE = {
 }
 
 
-def cetos_calls_per_second(calls: int = 1000, repeats: int = 5) -> float:
-    """The best of some runs, as for ours."""
-    seconds = []
-    for _ in range(repeats):
-        start = time.perf_counter()
-        for _ in range(calls):
-            suggest_alternative_energy_systems(VESSEL, VOYAGE, REFERENCE_VALUES)
-        seconds.append(time.perf_counter() - start)
-    return calls / min(seconds)
+def seconds(work: Callable[[], object]) -> float:
+    """How long one call takes."""
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start
+
+
+def run_cetos() -> None:
+    """About as long as our turn."""
+    for _ in range(CALLS):
+        suggest_alternative_energy_systems(VESSEL, VOYAGE, REFERENCE_VALUES)
 
 
 if __name__ == "__main__":
     use_one_core()
-    theirs, ours = cetos_calls_per_second(), designs_per_second("fast-ferry")
-    print(f"cetos:     {theirs:>9,.0f} calls a second")
-    print(f"wakefront: {ours:>9,.0f} designs a second")
-    print(f"ratio:     {ours / theirs:>9.1f}")
+    study = load_study("fast-ferry")
+    designs = study.sample(DESIGNS, seed=1)
+    # The two take turns, so that a machine whose speed drifts treats them alike.
+    rates = [
+        (CALLS / seconds(run_cetos), DESIGNS / seconds(lambda: evaluate(study, designs)))
+        for _ in range(ROUNDS)
+    ]
+    theirs, ours = (max(column) for column in zip(*rates, strict=True))
+    ratios = sorted(own / other for other, own in rates)
+    print(f"cetos:     {theirs:>9,.0f} calls a second at best")
+    print(f"wakefront: {ours:>9,.0f} designs a second at best")
+    print(f"ratio:     {ours / theirs:>9.1f}; the median round has {ratios[ROUNDS // 2]:.1f}")

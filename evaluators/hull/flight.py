@@ -104,10 +104,13 @@ class Flying:
 
     def _afloat_n(self, sized: SizedFoils, mass_t: Array, speed_m_s: Array, lifted: Array) -> Array:
         """Below take-off the foils carry the share `lifted`, and the hull the rest."""
-        hull_n = hull_curve(self.hull, speed_m_s).resistance_n(mass_t)
+        ends_in_flight = np.all(lifted[-1] == 1) and len(lifted) > 1
+        wet = slice(-1 if ends_in_flight else None)
+        hull_n = hull_curve(self.hull, speed_m_s[wet]).resistance_n(mass_t)
+        hull_n = hull_n * (np.cbrt(1 - lifted[wet]) ** 2 * self.hull.resistance_factor)
         drag_n = self._drag_n(sized, speed_m_s, lifted * mass_t, DEPTH_AFLOAT * sized.foils.depth_m)
         return (
-            hull_n * (np.cbrt(1 - lifted) ** 2 * self.hull.resistance_factor)
+            (join_points(hull_n, 0.0) if ends_in_flight else hull_n)
             + drag_n * self.foils.drag_factor
             + self.air_n_per_speed_squared * speed_m_s**2
         )
