@@ -29,10 +29,10 @@ VESSEL = {
     "size": 686,
 }
 VOYAGE = {
-    "time_anchored": 0.0,
-    "time_at_berth": 0.5,
-    "legs_manoeuvring": [(0.8, 5, 2.84)],
-    "legs_at_sea": [(25, 10, 2.84)],
+    "time_anchored": 10.0,
+    "time_at_berth": 10.0,
+    "legs_manoeuvring": [(10, 10, 2.84)],
+    "legs_at_sea": [(30, 10, 2.84), (30, 10, 2.84)],
 }
 
 

@@ -56,7 +56,9 @@ class _Search:
                 tolerance = np.where(self.in_steps, EXACT, tolerance)
             next_t = secant_t
         next_t = np.where(self.is_open, np.fmin(next_t, self.limit_t), mass_t)
-        is_open = np.abs(next_t - mass_t) > tolerance * mass_t
+        # What weighs more than its limit already weighs still more when sized for that limit.
+        is_beyond = (mass_t + excess_t >= self.limit_t) & (next_t == self.limit_t)
+        is_open = (np.abs(next_t - mass_t) > tolerance * mass_t) & ~is_beyond
         return replace(
             self,
             mass_t=next_t,
@@ -105,7 +107,7 @@ def settle_mass(
         still_open = np.count_nonzero(search.is_open)
         if still_open == 0:
             break
-        if still_open < 0.75 * len(search.rows) - 200:  # else dropping costs more than it saves
+        if still_open < 0.85 * len(search.rows) - 200:  # else dropping costs more than it saves
             settled_t[search.rows] = search.mass_t
             setup, search = take((setup, search), np.flatnonzero(search.is_open))
     settled_t[search.rows] = search.mass_t
