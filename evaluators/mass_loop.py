@@ -38,6 +38,7 @@ class _Search:
         low_t = np.where(is_light, mass_t, self.low_t)
         high_t: Array = np.where(is_light, self.high_t, mass_t)
         next_t = mass_t + excess_t
+        is_overloaded = is_light & (next_t > self.rough_t)  # it can only grow from here
         tolerance: Array = EXACT
         if passes > 0:
             # An excess that no longer falls sends the design to its limit, to see if it runs away.
@@ -46,7 +47,9 @@ class _Search:
             astray = ~((secant_t >= low_t) & (secant_t <= high_t))
             if passes >= SECANT_PASSES:
                 astray |= high_t < np.inf
-            tolerance = np.where(low_t > self.rough_t, ROUGH_TOLERANCE, STEP_TOLERANCE)
+            tolerance = np.where(
+                is_overloaded | (low_t > self.rough_t), ROUGH_TOLERANCE, STEP_TOLERANCE
+            )
             if astray.any():
                 secant_t = np.where(
                     astray, (low_t + np.minimum(high_t, self.limit_t)) / 2, secant_t
@@ -56,8 +59,8 @@ class _Search:
                 tolerance = np.where(self.in_steps, EXACT, tolerance)
             next_t = secant_t
         next_t = np.where(self.is_open, np.fmin(next_t, self.limit_t), mass_t)
-        # What weighs more than its limit already weighs still more when sized for that limit.
-        is_beyond = (mass_t + excess_t >= self.limit_t) & (next_t == self.limit_t)
+        # One that is aimed past its limit has run away, or settles within a few percent of it.
+        is_beyond = is_overloaded & (next_t == self.limit_t)
         is_open = (np.abs(next_t - mass_t) > tolerance * mass_t) & ~is_beyond
         return replace(
             self,

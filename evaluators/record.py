@@ -32,6 +32,8 @@ class Record:
         flags: _Pieces = defaultdict(list)
         start = 0
         for rows, findings in batches:
+            if len(rows) == 0:
+                continue
             span = slice(start, start := start + len(rows))
             self._place[rows] = np.arange(span.start, span.stop)
             self._keep_outputs(span, findings)
@@ -73,11 +75,15 @@ class Record:
         names, by_batch = list(names), np.full(self.count, blank)
         block = np.empty((len(names), self.count), by_batch.dtype)
         for row, name in zip(block, names, strict=True):
-            if name not in pieces:
-                row.fill(blank)
+            own = {span.start: (span, value) for span, value in pieces.get(name, ())}.values()
+            is_whole = sum(span.stop - span.start for span, _ in own) == self.count
+            constants = {None if np.ndim(value) else float(value) for _, value in own}
+            if not own or (is_whole and len(constants) == 1 and None not in constants):
+                row.fill(constants.pop() if own else blank)
                 continue
-            by_batch.fill(blank)
-            for span, value in pieces[name]:
+            if not is_whole:
+                by_batch.fill(blank)
+            for span, value in own:
                 by_batch[span] = value
             by_batch.take(self._place, out=row, mode="clip")
         block[:, self._lost] = blank
