@@ -7,7 +7,7 @@ run: .venv/.run
 	$(BIN)/wakefront optimize fast-ferry
 
 test: .venv/.test
-	$(BIN)/python -m pytest -n auto -q -rs
+	$(BIN)/python -m pytest -n auto --dist worksteal -q -rs
 
 lint: .venv/.dev
 	$(BIN)/ruff check .
