@@ -12,7 +12,6 @@ from evaluators.power.inputs import has_battery, has_fuel, is_mechanical
 from evaluators.propulsion.inputs import has_fixed_efficiency
 
 BATCH_ROWS = 32_768
-FOILING_BATCH_ROWS = 12_000  # since take-off adds six operating points
 BATCH_CELLS = 20 * BATCH_ROWS  # designs times blocks, so that a long table of them fits in memory
 # Traits that change equations without being one input. Inputs that do are declared with `splits`.
 _TRAITS = (has_fuel, has_battery, is_mechanical, has_fixed_efficiency)
@@ -37,11 +36,9 @@ def alike_batches(inputs: Inputs, wanted: Array) -> Iterator[tuple[Array, Inputs
     """The rows of each batch among the `wanted` designs, and their inputs."""
     blocks = len(inputs.service.blocks["speed_kn"]) if inputs.service.blocks else 1
     kinds = np.broadcast_to(_kinds(inputs), len(wanted))
-    flies = np.broadcast_to(inputs.hull.hydrofoils, len(wanted))
+    most = max(min(BATCH_ROWS, BATCH_CELLS // blocks), 1)
     for kind in np.flatnonzero(np.bincount(kinds[wanted])):
         alike = np.flatnonzero((kinds == kind) & wanted)
-        rows_at_most = FOILING_BATCH_ROWS if flies[alike[0]] else BATCH_ROWS
-        most = max(min(rows_at_most, BATCH_CELLS // blocks), 1)
         for rows in np.array_split(alike, -(-len(alike) // most)):
             yield rows, _select(inputs, rows)
 

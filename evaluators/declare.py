@@ -7,7 +7,7 @@ Schema and the comments of a new study file are all made from that field. Output
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields
-from functools import cache
+from functools import cache, reduce
 from typing import Any, Literal
 
 import numpy as np
@@ -32,7 +32,8 @@ class Choice:
 
     def is_(self, *names: str) -> Array:
         """Where the choice is one of `names`."""
-        return np.array([name in names for name in self.names])[self.code]
+        matches = [np.equal(self.code, at) for at, name in enumerate(self.names) if name in names]
+        return reduce(np.logical_or, matches) if matches else np.zeros_like(self.code, bool)[()]
 
     def look_up(self, values: Mapping[str, float]) -> Array:
         """The value that belongs to each design's choice; NaN for a name that has none."""

@@ -3,7 +3,7 @@
 import numpy as np
 
 from evaluators import vessel
-from evaluators.arrays import Array
+from evaluators.arrays import Array, some
 from evaluators.declare import Output, Rule, declarations
 from evaluators.findings import Vocabulary
 from evaluators.hull import outputs as hull
@@ -60,5 +60,6 @@ def impossible(inputs: Inputs) -> Array:
     """Where some rule is broken."""
     broken: Array = np.False_
     for rule in RULES:
-        broken = broken | rule.broken(inputs)
+        if some(by_rule := rule.broken(inputs)):
+            broken = broken | by_rule
     return broken

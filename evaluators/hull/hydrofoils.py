@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from evaluators.arrays import Array, given_or
+from evaluators.arrays import TINY, Array, given_or
 from evaluators.constants import (
     ATMOSPHERE_LESS_VAPOUR_PA,
     GRAVITY_M_S2,
@@ -13,7 +13,7 @@ from evaluators.constants import (
     SEA_WATER_VISCOSITY_M2_S,
 )
 from evaluators.hull.foil_waves import tandem_factor
-from evaluators.hull.friction import ittc_friction
+from evaluators.hull.friction import friction_at_log
 
 TAKEOFF_LIFT_COEFFICIENT = 0.8
 LEAST_LIFT_COEFFICIENT = 0.05  # below this no foil flies free of cavitation
@@ -112,12 +112,12 @@ def foil_drag_n(
         junction = foils.junction_factor * np.maximum(17 * joint_squared - 0.05, 0) * joint_squared
         bluff_m2 = bluff_m2 + struts * (0.24 * strut**2 + junction) * chord_m**2
     pods_m2 = 2 * 0.75 * np.pi * 6 * POD_FORM_FACTOR * pod_pairs * foils.pod_diameter_m**2
-    chord_friction = ittc_friction(speed_m_s * (chord_m / viscosity_m2_s)) + foils.roughness
-    pod_reynolds = speed_m_s * (6 * foils.pod_diameter_m / viscosity_m2_s)
+    log_reynolds = np.log(speed_m_s * (chord_m / viscosity_m2_s))
+    pod_chords = np.maximum(6 * foils.pod_diameter_m / chord_m, TINY)
     drag_area_m2 = (
-        wetted_m2 * chord_friction
-        + pods_m2 * (ittc_friction(pod_reynolds) + foils.roughness)
-        + bluff_m2
+        wetted_m2 * friction_at_log(log_reynolds)
+        + pods_m2 * friction_at_log(log_reynolds + np.log(pod_chords))
+        + ((wetted_m2 + pods_m2) * foils.roughness + bluff_m2)
     )
     factor = tandem_factor(
         wave_number=GRAVITY_M_S2 / speed_squared,

@@ -64,8 +64,8 @@ class SeriesPoint:
             twin = np.interp(slenderness, TESTED_SLENDERNESS, FORM_FACTOR_CATAMARAN)
             form = pick(self.is_catamaran, twin, form)
         # Far outside the series the fits could fall below the friction of a flat plate.
-        waves = np.maximum(residuary - form * self.tank_friction, -form * self.ship_friction)
-        return (1 + form) * self.ship_friction + waves
+        above_plate = residuary + form * (self.ship_friction - self.tank_friction)
+        return self.ship_friction + np.maximum(above_plate, 0)
 
 
 def southampton_series(
@@ -86,7 +86,8 @@ def southampton_series(
         if some(share > 0):
             for step, weight in ((0, 1 - towards_faster), (1, towards_faster)):
                 node = slower + (arrangement * _FROUDE_NODES + step)
-                terms.append((a[node] * weight * (share * beyond), n[node]))
+                own_a, own_n = a.take(node, mode="clip"), n.take(node, mode="clip")  # the fast mode
+                terms.append((own_a * weight * (share * beyond), own_n))
     tank_m_s = np.maximum(froude, 0.2) * np.sqrt(MODEL_LENGTH_M * GRAVITY_M_S2)
     return SeriesPoint(
         residuary_terms=tuple(terms),

@@ -36,6 +36,7 @@ class Drive:
     shafts: Array
     is_geared: Array
     gear_ratio: Array  # NaN where it is to be matched
+    gearbox_shape: Array  # of that ratio
     bevel_meshes: Array
     max_load: Array
     is_medium_speed: Array
@@ -96,13 +97,15 @@ def prepare_drive(inputs: Inputs) -> Drive:
     elif not by_engine:  # a motor of given power and torque gives both at its base speed
         base_rpm = 1000 * given.motor_kw / given.motor_torque_nm / RAD_S_PER_RPM
         matched_rpm = given_or(base_rpm, matched_rpm)
+    gear_ratio = pick(propulsor.direct_drive, np.float64(1), propulsor.gear_ratio)
     return Drive(
         given=given,
         motor=None if by_engine else catalogue.motor.items(inputs.drive.motor.code),
         price=catalogue.propulsor.item(propulsor.type.name),
         shafts=propulsor.count,
         is_geared=~propulsor.direct_drive,
-        gear_ratio=pick(propulsor.direct_drive, np.float64(1), propulsor.gear_ratio),
+        gear_ratio=gear_ratio,
+        gearbox_shape=machines.gearbox_shape(gear_ratio),
         bevel_meshes=given_or(inputs.drive.bevel_meshes, 2.0 * has_bevels),
         max_load=inputs.plant.max_load,
         is_medium_speed=inputs.plant.engine_speed.is_("medium"),
@@ -139,12 +142,13 @@ def size_drive(drive: Drive, propulsor: Propulsor, shaft: Shaft, blocks: int) ->
         usual_rpm = machines.motor_max_rpm(given_or(given.motor_kw, shaft_rating_kw))
     usual_rad_s = usual_rpm * RAD_S_PER_RPM
     max_rad_s = given_or(given.max_rpm * RAD_S_PER_RPM, usual_rad_s)
-    ratio = drive.gear_ratio
-    if not np.all(is_given(ratio)):
+    ratio, shape = drive.gear_ratio, drive.gearbox_shape
+    if some(np.isnan(ratio)):
         aim_rad_s = max_rad_s
         if drive.motor is not None:
             aim_rad_s = np.minimum(max_rad_s, drive.matched_rad_s)
         ratio = given_or(ratio, np.clip(aim_rad_s / rated_shaft_rad_s, 1, 20))
+        shape = machines.gearbox_shape(ratio)
     slow_engine_kw = 0.0
     if drive.motor is None:
         slowest_rad_s = machines.SLOWEST_ENGINE_SHARE * usual_rad_s
@@ -155,11 +159,8 @@ def size_drive(drive: Drive, propulsor: Propulsor, shaft: Shaft, blocks: int) ->
     speed_rad_s = shaft_rad_s * ratio
     gears = Gears(ratio, shaft_rating_kw, rated_shaft_rad_s)
     brake_kw = _brake_kw(drive, gears, shaft_kw, shaft_rad_s)
-    gearbox_kg = machines.gearbox_mass_kg(
-        output_torque_nm=gearbox_torque_nm,
-        ratio=ratio,
-        mass_factor=given.gearbox_mass_factor * drive.is_geared,
-    )
+    gearbox_kg = shape * machines.gearbox_size(gearbox_torque_nm)
+    gearbox_kg = gearbox_kg * (given.gearbox_mass_factor * drive.is_geared)
     motor_kw = motor_torque_nm = motor_kg = engine_kw = least_engine_kw = 0.0
     if drive.motor is None:
         input_kw = brake_kw = _lumped(given, delivered_kw, brake_kw)
@@ -298,14 +299,14 @@ def rating_for(demand: Array, steady: int, steady_load: Array, brief_load: float
 
 
 def _lumped(given: DriveInputs, delivered_kw: Array, modelled_kw: Array) -> Array:
-    if not np.any(is_given(given.efficiency)):
+    if not some(is_given(given.efficiency)):
         return modelled_kw
     return given_or(delivered_kw / given.efficiency, modelled_kw)
 
 
 def by_rating(per_kw: Array, installed_kw: Array, modelled: Array) -> Array:
     """A given figure per kW times the rating, or else the modelled one."""
-    return given_or(per_kw * installed_kw, modelled) if np.any(is_given(per_kw)) else modelled
+    return given_or(per_kw * installed_kw, modelled) if some(is_given(per_kw)) else modelled
 
 
 def engine_by_torque_kw(drive: Drive, brake_kw: Array, speed_share: Array) -> Array:

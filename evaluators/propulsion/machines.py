@@ -54,7 +54,12 @@ def gear_stages(ratio: Array) -> Array:
 
 def gearbox_mass_kg(*, output_torque_nm: Array, ratio: Array, mass_factor: Array = 0.153) -> Array:
     """Willis's volume of a wheel pair at fixed tooth stress, to a power refitted from NASA data."""
-    return mass_factor * gearbox_shape(ratio) * output_torque_nm**0.78
+    return mass_factor * gearbox_shape(ratio) * gearbox_size(output_torque_nm)
+
+
+def gearbox_size(output_torque_nm: Array) -> Array:
+    """The part of a gearbox's mass law that depends on its torque alone."""
+    return output_torque_nm**0.78
 
 
 def gearbox_shape(ratio: Array) -> Array:
