@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from evaluators.batches import BATCH_CELLS, alike_batches
 from evaluators.power.charging import ChargeEfficiency
 from optimizer import InputError, evaluate, load_study
 
@@ -34,6 +35,15 @@ def test_forty_blocks_add_up(study, plain):
     expected_kwh = plain["brake_power_kw"] * ((speeds_kn / 4.08207) ** 3).sum() * 2 / 60
     assert result["trip_brake_kwh"] == pytest.approx(expected_kwh, rel=1e-6)
     assert result["trip_minutes"] == pytest.approx(80)
+
+
+def test_many_blocks_make_the_batches_smaller(study):
+    rows = [{"speed_kn": float(speed), "minutes": 0.4} for speed in np.linspace(2, 6, 200)]
+    count, long_table = 20_000, study.with_overrides({"service.blocks": rows})
+    inputs = long_table.inputs({"service.hotel_kw": np.linspace(1, 5, count)}, count)
+    batches = [own for own, _ in alike_batches(inputs, np.ones(count, bool))]
+    assert 200 * max(map(len, batches)) <= BATCH_CELLS
+    assert np.concatenate(batches).tolist() == list(range(count))
 
 
 def test_the_bow_thruster_runs_in_the_turns(study, plain):
