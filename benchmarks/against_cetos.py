@@ -1,7 +1,7 @@
 """`evaluate` on fast-ferry against the nearest open peer, cetos, on one core in one run.
 
 cetos sizes a battery and a hydrogen retrofit in one call, without propeller or cost. Its vessel
-is the 40 m ferry of its own example, on a 25 NM trip. Usage: pip install ".[benchmark]", then
+and voyage are those of its own example, a 40 m ferry. Usage: pip install ".[benchmark]", then
 python benchmarks/against_cetos.py
 """
 
