@@ -189,6 +189,7 @@ def _taken_apart(cells: Any) -> np.ndarray:
 
 def _days(year: np.ndarray, month: np.ndarray, day: np.ndarray) -> np.ndarray:
     months = np.nan_to_num((year - 1970) * 12 + month - 1).astype("datetime64[M]")
-    first, following = ((months + step).astype("datetime64[D]").astype(float) for step in (0, 1))
+    starts = (months, months + np.timedelta64(1, "M"))
+    first, following = (start.astype("datetime64[D]").astype(float) for start in starts)
     is_date = (month >= 1) & (month <= 12) & (day >= 1) & (day <= following - first)
     return np.where(is_date & (year > 0), first + day - 1, np.nan)
