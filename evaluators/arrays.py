@@ -30,8 +30,7 @@ def given_or(given: Array, otherwise: Array) -> Array:
 
 def is_given(value: Array) -> Array:
     """Where an optional input is set. Never a plain bool, whose `~` is true either way."""
-    is_set = value == value
-    return np.bool_(is_set) if isinstance(is_set, bool) else is_set
+    return np.equal(value, value)
 
 
 def some(condition: Array) -> bool:
