@@ -2,8 +2,8 @@
 
 The rivals are the libraries' own loops with their usual settings, on our evaluator, which gets each
 generation as one batch. Every method is credited with all that it has evaluated, and only the time
-spent in the method and the evaluator counts. A rival is stopped at 22 times the default search's
-time. Each figure is the median over the seeds.
+spent in the method and the evaluator counts. Ours runs just before and after each rival, since a
+machine's speed drifts, and the rival is stopped at 30 times our time. Figures are medians of seeds.
 """
 
 import time
@@ -18,7 +18,7 @@ from pymoo.algorithms.moo.nsga2 import NSGA2, RankAndCrowding
 from pymoo.core.mixed import MixedVariableGA
 from pymoo.core.problem import Problem
 from pymoo.core.variable import Choice, Real
-from searches import REFERENCE_SEED, found_by, task_of
+from searches import reference_front, task_of
 
 from optimizer import load_study
 from optimizer.search.rounds import State, rounds
@@ -29,7 +29,7 @@ from problems import DesignProblem
 from results.fronts import hypervolume, non_dominated
 
 TARGET = 0.995
-PATIENCE = 22
+PATIENCE = 30
 Method = Callable[[Task], Iterator[np.ndarray]]  # yields the objectives of feasible designs
 
 
@@ -115,20 +115,31 @@ def race(method: Method, task: Task, reference: np.ndarray, limit: float) -> tup
 def report(name: str, *, quick: bool) -> None:
     """Print one study's lines."""
     study = load_study(name)
-    reference = found_by(task_of(study, seed=REFERENCE_SEED, evaluations=2 * Task(study).budget))
-    tasks = [task_of(study, seed=seed) for seed in range(1, 2 if quick else 4)]
+    reference = reference_front(study, quick=quick)
+    tasks = [task_of(study, seed=seed) for seed in range(1, 2 if quick else 6)]
+    print(name)
+    for label, method in RIVALS.items():
+        duels = np.array([duel(method, task, reference) for task in tasks])
+        ours, ratio, share = np.median(duels, axis=0)
+        result = f"{_times(ratio)} times as long as our {ours:.2f} s"
+        short = f", at {share:.2%} by then" if ratio == np.inf else ""
+        each = ", ".join(map(_times, duels[:, 1]))
+        print(f"  {label:<24} {result}{short} (seeds: {each})", flush=True)
 
-    def median(method: Method, limit: float) -> np.ndarray:
-        return np.median([race(method, task, reference, limit) for task in tasks], axis=0)
 
-    ours, _ = median(default_search, np.inf)
-    print(f"{name}\n  {'default search':<24} {ours:6.2f} s", flush=True)
-    for label, method in RIVALS.items() if np.isfinite(ours) else ():
-        theirs, share = median(method, PATIENCE * ours)
-        result = f"{theirs:6.2f} s  {theirs / ours:.1f} times as long"
-        if theirs == np.inf:
-            result = f"at {share:.2%} after {PATIENCE} times as long"
-        print(f"  {label:<24} {result}", flush=True)
+def duel(method: Method, task: Task, reference: np.ndarray) -> tuple[float, float, float]:
+    """Our seconds, the rival's over ours, and the share of the volume that the rival reached."""
+    before, _ = race(default_search, task, reference, np.inf)
+    if before == np.inf:
+        return before, 0.0, np.nan
+    theirs, share = race(method, task, reference, PATIENCE * before)
+    after, _ = race(default_search, task, reference, np.inf)
+    ours = (before + after) / 2
+    return ours, theirs / ours, share
+
+
+def _times(ratio: float) -> str:
+    return f"{ratio:.1f}" if ratio < np.inf else f"over {PATIENCE}"
 
 
 if __name__ == "__main__":

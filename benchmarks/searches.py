@@ -31,7 +31,7 @@ def union(*fronts: np.ndarray) -> np.ndarray:
 
 def reference_front(study: Study, *, quick: bool) -> np.ndarray:
     """The union of a long run of every method and a large random sample."""
-    usual = Task(study).affordable
+    usual = Task(study).budget
     budgets = {"auto": 5 * usual, "nsga2": usual // 8, "nsga3": usual // 8}
     budgets |= {"sms-emoa": usual // 8, "optuna-nsga2": usual // 100}
     if quick:

@@ -1,5 +1,6 @@
 """Dominance among designs, the hypervolume of a front, and its thinning."""
 
+from bisect import bisect_left
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -12,8 +13,10 @@ if TYPE_CHECKING:
 REFERENCE = 1.1  # the corner that bounds a hypervolume, where a front spans 0 to 1
 LEAST_SPAN = 0.002  # of an objective's size; a front narrower than this is one point
 FEWEST_THINNED = 20
-NEAR = 0.004  # designs closer than this, in spans of the front, say the same thing
-SAME = 1e-5  # and those closer than this, relative to their size, are the same
+NEAR = 0.004  # in spans of the front: designs closer than this say much the same
+NEAREST = 0.001  # and those closer than this are near-duplicates
+SAME = 1e-5  # those closer than this, relative to their size, are the same
+THINNING_LOSS = 5e-4  # of the hypervolume
 
 
 def objective_values(study: Study, designs: "pd.DataFrame") -> np.ndarray:
@@ -70,12 +73,30 @@ def ends_of_kinds(front: np.ndarray, kinds: np.ndarray) -> np.ndarray:
     return np.unique(np.concatenate([rows[landmarks(front[rows])] for rows in groups]))
 
 
-def thinned(front: np.ndarray, most: int, kinds: np.ndarray | None = None) -> np.ndarray:
-    """At most `most` rows of a front, evenly spread, in the front's order.
+def thinned(
+    front: np.ndarray, most: int, kinds: np.ndarray | None = None, *, near: float = NEAR
+) -> np.ndarray:
+    """At most `most` rows of a front, evenly spread and over `near` apart, in the front's order."""
+    return np.sort(_spread_in_turn(front, most, kinds, near))
 
-    The ends and the knee come first, then the ends of each of the `kinds` of design, and then
-    always the design that lies farthest from those already taken.
-    """
+
+def thinned_faithfully(front: np.ndarray, usual: int, most: int, kinds: np.ndarray) -> np.ndarray:
+    """The `usual` thinning, made finer until it loses next to nothing, or has `most` rows."""
+    rows = _spread_in_turn(front, most, kinds, NEAREST)
+    enough = (1 - THINNING_LOSS) * hypervolume(front, front)
+    count = bisect_left(
+        range(len(rows)),
+        enough,
+        lo=min(len(thinned(front, usual, kinds)), len(rows)),
+        key=lambda count: hypervolume(front[rows[:count]], front),
+    )
+    return np.sort(rows[:count])
+
+
+def _spread_in_turn(
+    front: np.ndarray, most: int, kinds: np.ndarray | None, near: float
+) -> np.ndarray:
+    """The ends and the knee, the ends of each kind, then always the row farthest from those."""
     if len(front) == 0:
         return np.zeros(0, dtype=int)
     position = scaled(front, front).T.copy()
@@ -94,8 +115,8 @@ def thinned(front: np.ndarray, most: int, kinds: np.ndarray | None = None) -> np
         if distance[row] > 0:
             take(row)
     for row in (knee, *(() if kinds is None else ends_of_kinds(front, kinds))):
-        if distance[row] > NEAR and len(taken) < most // 2:
+        if distance[row] > near and len(taken) < most // 2:
             take(row)
-    while len(taken) < most and distance.max() > (NEAR if len(taken) >= FEWEST_THINNED else 0):
+    while len(taken) < most and distance.max() > (near if len(taken) >= FEWEST_THINNED else 0):
         take(int(distance.argmax()))
-    return np.sort(taken)
+    return np.array(taken)

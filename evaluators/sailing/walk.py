@@ -52,7 +52,9 @@ def battery_walk(
     _, _, drain, gain, _, length = columns[:, rows]
     rows = rows[np.lexsort((gain / (drain + TINY), -np.floor(np.log2(length + 1))))]
     while len(rows):
-        size = max(int(_CHUNK_CELLS / (columns[-1, rows].max() + 1)), 1)
+        # Chunks of equal size, since a small remainder would pay for the whole loop over moves.
+        chunks = max(round(len(rows) * (columns[-1, rows].max() + 1) / _CHUNK_CELLS), 1)
+        size = -(-len(rows) // chunks)
         results[:, rows[:size]] = _walk(*columns[:, rows[:size]])
         rows = rows[size:]
     return Walk(*results)

@@ -54,7 +54,7 @@ class Archive:
 
     def trimmed(self, task: Task) -> "Archive":
         """The archive with any front that has grown too long made coarser."""
-        most = int(np.clip(task.affordable // 40, 1_500, MOST_PER_FRONT))
+        most = MOST_PER_FRONT
         if np.bincount(self.fronts.fuel).max(initial=0) <= most:
             return self
         parts = (

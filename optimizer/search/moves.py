@@ -115,6 +115,22 @@ def migrations(task: Task, good: Pool, count: int, rng: np.random.Generator) -> 
     return task.space.placed(points, task.space.combination_of(points))
 
 
+def switches(task: Task, good: Pool, count: int, rng: np.random.Generator) -> np.ndarray:
+    """Good designs with one choice drawn anew, and any range that this frees mostly near an end.
+
+    There the new design is most like the old, as a small share of biofuel is like fossil fuel.
+    """
+    if not task.space.choice_axes:
+        return good.points[:0]
+    parents = good[rng.integers(len(good), size=count)]
+    points = parents.points
+    points[np.arange(count), rng.choice(task.space.choice_axes, count)] = rng.random(count)
+    combination = task.space.combination_of(points)
+    is_freed = task.free[combination] & ~task.free[parents.combination]
+    points = np.where(is_freed, rng.beta(0.3, 0.3, points.shape), points)
+    return task.space.placed(points, combination)[combination != parents.combination]
+
+
 def _stepped(parents: np.ndarray, factor: np.ndarray, rng: np.random.Generator) -> np.ndarray:
     return de_differential(parents, factor, jitter=False, random_state=rng)
 

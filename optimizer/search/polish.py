@@ -6,9 +6,18 @@ from optimizer.search.archive import Archive
 from optimizer.search.moves import axis_moves, front_moves
 from optimizer.search.pool import Pool
 from optimizer.search.task import Task
-from results.fronts import landmarks, non_dominated, scaled, thinned
+from results.fronts import (
+    NEAR,
+    NEAREST,
+    landmarks,
+    non_dominated,
+    scaled,
+    thinned,
+    thinned_faithfully,
+)
 
 FRONT_SIZE = 200
+LARGEST_FRONT_SIZE = 1_000  # with two objectives; a surface would need far more to lose as little
 FUEL_FRONT_SIZE = 50
 POLISH_ROUNDS = 6
 NEAR_BOUND = 0.005  # of a range
@@ -19,9 +28,15 @@ def round_budget(task: Task) -> int:
     return min(task.budget // 60, 8_000)
 
 
+def searching_budget(task: Task) -> int:
+    """The evaluations before polishing. Without ranges there is nothing to polish."""
+    return task.budget - POLISH_ROUNDS * round_budget(task) * bool(task.free.any())
+
+
 def chosen(archive: Archive) -> Pool:
     """An even spread of the front and of each fuel's own."""
-    picks = _spread(archive.front, FRONT_SIZE)
+    best = archive.front
+    picks = best[thinned_faithfully(best.values, FRONT_SIZE, _largest_size(best), best.kind)]
     for front in archive.fronts.by_fuel():
         picks += _spread(front[~np.isin(front.ids, archive.front.ids)], FUEL_FRONT_SIZE)
     return picks
@@ -75,19 +90,23 @@ def improved(task: Task, picks: Pool, archive: Archive) -> Pool:
 def final_fronts(picks: Pool, archive: Archive) -> tuple[Pool, Pool]:
     """The front to show, and all fuels' fronts, each with its true ends."""
 
-    def shown(front: Pool, most: int) -> Pool:
+    def shown(front: Pool, most: int, near: float) -> Pool:
         wanted = np.isin(front.ids, picks.ids)
         if len(front):
             wanted[landmarks(front.values)[:-1]] = True
-        return _spread(front[wanted], most)
+        return _spread(front[wanted], most, near)
 
-    front = shown(archive.front, FRONT_SIZE)
-    own = (shown(own, FUEL_FRONT_SIZE) for own in archive.fronts.by_fuel())
+    front = shown(archive.front, _largest_size(archive.front), NEAREST)
+    own = (shown(own, FUEL_FRONT_SIZE, NEAR) for own in archive.fronts.by_fuel())
     return front[non_dominated(front.values)], sum(own, front)
 
 
-def _spread(front: Pool, most: int) -> Pool:
-    return front[thinned(front.values, most, front.kind)]
+def _largest_size(front: Pool) -> int:
+    return LARGEST_FRONT_SIZE if front.values.shape[1] == 2 else FRONT_SIZE
+
+
+def _spread(front: Pool, most: int, near: float = NEAR) -> Pool:
+    return front[thinned(front.values, most, front.kind, near=near)]
 
 
 def _on_near_bounds(points: np.ndarray) -> np.ndarray:

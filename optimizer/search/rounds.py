@@ -72,8 +72,7 @@ def _searched(
         proposed = np.concatenate([starts, proposed])
     elif state.idle_rounds:  # the method is stuck, or else the space is used up
         proposed = np.concatenate([proposed, task.space.random(6**state.idle_rounds, rng)])
-    # Without ranges there is nothing to polish, and the whole budget goes to the combinations.
-    allowed = task.budget - polish.POLISH_ROUNDS * polish.round_budget(task) * bool(task.free.any())
+    allowed = polish.searching_budget(task)
     new, archive = _evaluated(task, state, proposed, allowed - state.archive.evaluations)
     archive = archive.trimmed(task)
     history = with_milestone(task, state.history, archive)

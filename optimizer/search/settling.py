@@ -10,6 +10,8 @@ from results.fronts import extent, hypervolume
 
 MILESTONES = 80  # the most in one budget
 WINDOW = 0.08  # of the budget, over which the gain is measured
+# Finding a second optimum takes evaluations, so a small budget spends more of itself on waiting.
+USUAL_WINDOW, LONGEST_WINDOW = 12_000, 0.2  # evaluations, as far as this share of the budget goes
 SHORTEST_WINDOW = 1_000  # evaluations; fewer can fail to gain by sheer bad luck
 EARLIEST = 0.2  # of the budget, before which no search has settled
 SETTLED_GAIN = {2: 2e-4, 3: 5e-4, 4: 2e-3}  # of the hypervolume, by the number of objectives
@@ -43,7 +45,9 @@ def with_milestone(
 def has_settled(task: Task, history: tuple[Milestone, ...]) -> bool:
     """Whether the front, and the best that each fuel can do, have stopped moving."""
     now = history[-1]
-    window = max(WINDOW * task.budget, SHORTEST_WINDOW)
+    window = max(
+        WINDOW * task.budget, min(LONGEST_WINDOW * task.budget, USUAL_WINDOW), SHORTEST_WINDOW
+    )
     earlier = [m for m in history if m.evaluations <= now.evaluations - window]
     if len(earlier) < 4 or len(now.front) == 0 or now.evaluations < EARLIEST * task.budget:
         return False

@@ -7,6 +7,8 @@ from typing import TypeAlias
 import numpy as np
 import pandas as pd
 
+from optimizer.search.polish import searching_budget
+from optimizer.search.task import Task
 from problems.engine_inputs import Columns, has_effect, numbers_of, with_columns
 from problems.errors import InputError, warn_user
 from problems.frames import columns_of, read_designs
@@ -46,6 +48,12 @@ def starting_points(study: Study, start_from: StartFrom = None) -> np.ndarray:
             f"{source}: some designs lie outside [vary] in {', '.join(moved)}, "
             "and start from the nearest allowed value."
         )
+    if len(points) > (most := searching_budget(Task(study)) - 1):
+        warn_user(
+            f"{source}: the budget leaves room for only {most:,} of its {len(points):,} designs, "
+            "which are taken evenly. Raise the evaluations to start from all of them."
+        )
+        points = points[np.linspace(0, len(points) - 1, most).round().astype(int)]
     return np.concatenate([baseline, points])
 
 

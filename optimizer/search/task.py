@@ -16,6 +16,7 @@ from problems.study import Study
 
 ORDINARY_EVALUATIONS = 300_000  # a few seconds of the engine on a plain motor vessel
 SAILING_COST = 10  # a yacht takes longer still, but its search is allowed more time
+ORDINARY_PER_CALL, SAILING_PER_CALL = 5_000, 120
 FEWEST_DEFAULT_EVALUATIONS = 20_000
 MOST_SHIPS = 6  # more than these count as one kind
 ENGINE_ROWS = 32_768  # in one call, which bounds the memory
@@ -47,9 +48,17 @@ class Task:
     @cached_property
     def affordable(self) -> int:
         """The evaluations that take a few seconds, or some more where designs are very costly."""
-        sails = self.study.value("sailing.enabled") or "sailing.enabled" in self.study.vary
-        cost = self.rows_per_design * (SAILING_COST if sails else 1)
+        cost = self.rows_per_design * (SAILING_COST if self._sails else 1)
         return max(ORDINARY_EVALUATIONS // cost, FEWEST_DEFAULT_EVALUATIONS)
+
+    @cached_property
+    def designs_per_call(self) -> int:
+        """About how many designs take the engine as long as a call on none."""
+        return (SAILING_PER_CALL if self._sails else ORDINARY_PER_CALL) // self.rows_per_design
+
+    @property
+    def _sails(self) -> bool:
+        return self.study.value("sailing.enabled") or "sailing.enabled" in self.study.vary
 
     @cached_property
     def budget(self) -> int:

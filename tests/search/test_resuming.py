@@ -143,10 +143,13 @@ def test_start_from_keeps_what_an_earlier_run_found(small, tmp_path):
     front = objective_values(small, earlier.front)
     earlier.front.to_csv(tmp_path / "front.csv", index=False)
     for source in (earlier, tmp_path / "front.csv"):
-        run = optimize(small, evaluations=300, seed=2, start_from=source)
+        run = optimize(small, evaluations=1200, seed=2, start_from=source)
         found = objective_values(small, run.designs[run.designs["feasible"]])
         assert hypervolume(found, front) >= hypervolume(front, front) - 1e-12
 
+    with pytest.warns(InputWarning, match="room for only 49 of"):
+        few = optimize(small, evaluations=50, start_from=earlier.front)
+    assert objective_values(small, few.front).min(axis=0) == pytest.approx(front.min(axis=0))
     with pytest.warns(InputWarning, match=r"outside \[vary\] in service.speed_kn"):
         optimize(small, evaluations=10, start_from=pd.DataFrame({"service.speed_kn": [30]}))
     with pytest.raises(InputError, match="no design with a variable"):

@@ -1,0 +1,59 @@
+"""The greedy part of the default search, which works on the front of two objectives alone.
+
+It opens the search with a few small rounds, and then takes a share of every later batch.
+"""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from optimizer.search.pool import Pool
+from optimizer.search.probes import probes
+from optimizer.search.slides import grafts, slides
+from optimizer.search.task import Task
+
+SMALLEST_SAMPLE = 120  # goes with an effort of 1, as do the next three
+ROUNDS = 14
+USUAL_ROUND = 300  # designs
+FIRST_SLIDES = 4  # they grow with the square of the turn, as the front gets better worth filling
+LARGEST_SHARE = 0.15  # of the budget
+LATER_SLIDES, LATER_GRAFTS = 0.08, 0.25  # of a batch
+
+
+@dataclass(frozen=True)
+class Opening:
+    """Where designs are cheap beside a call of the engine, it has fewer and larger rounds."""
+
+    sample: int  # the designs screened in its first round
+    effort: float
+    rounds: int  # with that first one; 0 where the study has no opening
+
+    @classmethod
+    def of(cls, task: Task, batch: int) -> Self:
+        """The opening of a search whose later rounds have `batch` designs."""
+        sample = max(min(task.designs_per_call, batch), SMALLEST_SAMPLE)
+        effort = (sample / SMALLEST_SAMPLE) ** (1 / 3)
+        rounds = round(min(ROUNDS / effort, LARGEST_SHARE * task.budget / USUAL_ROUND / effort**2))
+        if len(task.study.search.objectives) > 2 or not task.free.any() or rounds < 2:
+            return cls(0, effort, 0)
+        return cls(max(sample, len(task.space.combinations)), effort, rounds)
+
+    def points(
+        self, task: Task, known: Pool, front: Pool, turn: int, rng: np.random.Generator
+    ) -> np.ndarray:
+        """The batch of one of its rounds after the first."""
+        count = round(FIRST_SLIDES * self.effort**3 * turn**2)
+        probed = probes(task, known + front, front.values, self.effort, rng)
+        return np.concatenate([probed, slides(task, front, count, rng)])
+
+    def later_points(
+        self, task: Task, known: Pool, front: Pool, batch: int, rng: np.random.Generator
+    ) -> np.ndarray:
+        """Its share of a later batch."""
+        parts = (
+            probes(task, known + front, front.values, self.effort, rng),
+            slides(task, front, int(LATER_SLIDES * batch), rng),
+            grafts(task, front, int(LATER_GRAFTS * batch / self.effort), rng),
+        )
+        return np.concatenate(parts)
