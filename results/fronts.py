@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 REFERENCE = 1.1  # the corner that bounds a hypervolume, where a front spans 0 to 1
 LEAST_SPAN = 0.002  # of an objective's size; a front narrower than this is one point
 FEWEST_THINNED = 20
-NEAR = 0.004  # in spans of the front: designs closer than this say much the same
+NEAR = 0.002  # in spans of the front: designs closer than this say much the same
 NEAREST = 0.001  # and those closer than this are near-duplicates
 SAME = 1e-5  # those closer than this, relative to their size, are the same
 THINNING_LOSS = 5e-4  # of the hypervolume

@@ -42,6 +42,8 @@ def next_points(
     greedy = population.points[:0]
     if opening.rounds and len(front):
         if turn < 0:
+            if archive.batches == 1:  # of the first sample, the cuts need only the best
+                population = survivors(population, archive)
             return opening.points(task, population, front, archive.batches, rng), population
         if batch >= ROOMY_BATCH or turn % GREEDY_EVERY == 0:
             greedy = opening.later_points(task, population, front, batch, rng)

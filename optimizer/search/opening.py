@@ -13,8 +13,9 @@ from optimizer.search.probes import probes
 from optimizer.search.slides import grafts, slides
 from optimizer.search.task import Task
 
-SMALLEST_SAMPLE = 120  # goes with an effort of 1, as do the next three
+SMALLEST_SAMPLE = 120  # goes with an effort of 1, as do the next four
 ROUNDS = 14
+STEPS = 4  # in a cut
 USUAL_ROUND = 300  # designs
 FIRST_SLIDES = 4  # they grow with the square of the turn, as the front gets better worth filling
 LARGEST_SHARE = 0.15  # of the budget
@@ -44,7 +45,8 @@ class Opening:
     ) -> np.ndarray:
         """The batch of one of its rounds after the first."""
         count = round(FIRST_SLIDES * self.effort**3 * turn**2)
-        probed = probes(task, known + front, front.values, self.effort, rng)
+        steps = round(STEPS * self.effort**2)
+        probed = probes(task, known + front, front.values, self.effort, steps, rng)
         return np.concatenate([probed, slides(task, front, count, rng)])
 
     def later_points(
@@ -52,7 +54,7 @@ class Opening:
     ) -> np.ndarray:
         """Its share of a later batch."""
         parts = (
-            probes(task, known + front, front.values, self.effort, rng),
+            probes(task, known + front, front.values, self.effort, round(STEPS * self.effort), rng),
             slides(task, front, int(LATER_SLIDES * batch), rng),
             grafts(task, front, int(LATER_GRAFTS * batch / self.effort), rng),
         )

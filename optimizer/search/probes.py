@@ -11,7 +11,7 @@ from optimizer.search.stations import Stations, places_of
 from optimizer.search.task import Task
 from results.fronts import scaled
 
-STATIONS, RIVALS, STEPS = 7, 3, 4  # for an effort of 1; steps are those in one cut
+STATIONS, RIVALS = 7, 2  # for an effort of 1
 SHORTEST_STEP, LONGEST_STEP = 0.025, 1.3  # of a range; the longest always reaches the bound
 PULL = 0.03  # weak, so that a station's leader is the best design of a whole stretch
 FARTHEST_CUT = 0.5  # from a leader, summed over the other ranges, that still speaks for it
@@ -20,9 +20,9 @@ NEAR_LEADER = 0.3  # in score: a combination that is farther behind everywhere i
 
 
 def probes(
-    task: Task, known: Pool, front: np.ndarray, effort: float, rng: np.random.Generator
+    task: Task, known: Pool, front: np.ndarray, effort: float, steps: int, rng: np.random.Generator
 ) -> np.ndarray:
-    """The next probes, given designs among which are the last ones and the front."""
+    """The next probes, with `steps` in a cut. The `known` designs hold the last and the front."""
     inner = round(STATIONS * effort) - 2
     place = np.r_[-2, 2 * (np.arange(inner) + rng.random(inner)) / inner - 1, 2]
     position = scaled(known.values, front)
@@ -33,7 +33,6 @@ def probes(
     stations, rows = _leaders(scores, known.combination, round(RIVALS * effort), rng)
     leaders = known[rows]
     centres = _centres(task, known, rows, scores[stations])
-    steps = round(STEPS * effort)
     parts = [centres]
     for axis in task.space.range_axes:
         is_free = task.free[leaders.combination, axis]

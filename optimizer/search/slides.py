@@ -11,6 +11,7 @@ from optimizer.search.task import Task
 from results.fronts import scaled
 
 CANDIDATES = 96  # designs of the front from which each slide takes its parent
+PULLS = (-2.5, 0)  # powers of ten, between which a parent is taken from far and from near
 TREND_ROWS = 3  # beyond the parent and the gap, over which a variable's trend is judged
 
 
@@ -27,7 +28,7 @@ def slides(task: Task, front: Pool, count: int, rng: np.random.Generator) -> np.
     place = np.interp(row, np.arange(last + 1), places)
 
     near = _candidates(gap, last)
-    stations = Stations.on(position, place, 10 ** rng.uniform(-1.5, 0, count))
+    stations = Stations.on(position, place, 10 ** rng.uniform(*PULLS, count))
     scores = stations.scores(places[near], position.sum(axis=1)[near])
     each = np.arange(count)
     parent = near[each, scores.argmin(axis=1)]

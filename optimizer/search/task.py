@@ -16,7 +16,7 @@ from problems.study import Study
 
 ORDINARY_EVALUATIONS = 300_000  # a few seconds of the engine on a plain motor vessel
 SAILING_COST = 10  # a yacht takes longer still, but its search is allowed more time
-ORDINARY_PER_CALL, SAILING_PER_CALL = 5_000, 120
+ORDINARY_PER_CALL, SAILING_PER_CALL = 2_500, 120
 FEWEST_DEFAULT_EVALUATIONS = 20_000
 MOST_SHIPS = 6  # more than these count as one kind
 ENGINE_ROWS = 32_768  # in one call, which bounds the memory

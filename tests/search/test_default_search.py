@@ -5,7 +5,9 @@ import pandas as pd
 import pytest
 
 from optimizer import evaluate, load_study, optimize
-from results.fronts import hypervolume, non_dominated, objective_values, thinned
+from optimizer.search.moves import switches
+from optimizer.search.task import Task
+from results.fronts import hypervolume, non_dominated, objective_values, thinned, thinned_faithfully
 from tests.helpers import SMALL_STUDY, written
 
 
@@ -41,7 +43,9 @@ def test_archive_holds_each_design_once_and_none_that_beats_the_front(ferry, run
     assert len(run.designs) < 15_000 < run.info["evaluations"]
     feasible = run.designs[run.designs["feasible"]]
     unbeaten = feasible.iloc[non_dominated(objective_values(ferry, feasible))]
-    assert 100 <= len(run.front) <= 200
+    whole, shown = (objective_values(ferry, table) for table in (unbeaten, run.front))
+    assert 100 <= len(run.front) <= 1_000
+    assert hypervolume(shown, whole) > 0.999 * hypervolume(whole, whole)
     assert run.front["id"].isin(unbeaten["id"]).all()
     assert run.front["id"].iloc[[0, -1]].tolist() == unbeaten["id"].iloc[[0, -1]].tolist()
 
@@ -100,6 +104,31 @@ def test_thinning_is_even_and_keeps_ends_and_corner():
     assert len(rows) == 60
     assert {0, 0.2, 1} <= set(x[rows])
     assert gaps.max() < 2.2 * gaps.min()
+
+
+def test_a_front_keeps_as_many_designs_as_its_steps_call_for():
+    x = np.linspace(0, 1, 20_001)
+    kinds = np.zeros(len(x), dtype=int)
+
+    def kept(corner):
+        front = 1 + np.column_stack([x, np.interp(x, [0, corner, 1], [1, corner, 0])])
+        return front[thinned_faithfully(front, 200, 1_000, kinds)]
+
+    # With the corner at c, n even steps lose 2c(1 - c) / n of a volume of 1.21 - c. For c = 0.2
+    # that is 0.05 % at 634 steps. Gaps that differ twofold need up to an eighth more.
+    front = kept(0.2)
+    gaps = np.linalg.norm(np.diff(front, axis=0), axis=1)
+    assert 0.95 * 634 < len(front) < 1.125 * 634
+    assert 0.001 < gaps.min() < gaps.max() < 2.3 * gaps.min()
+    assert len(kept(0.02)) == 200
+
+
+def test_a_choice_is_switched_with_a_small_share_of_what_it_frees(small):
+    task = Task(small)
+    fossil, _ = task.evaluate(np.array([[0.3, 0.25, 0.5]]), 0)
+    points = switches(task, fossil, 1_000, np.random.default_rng(1))
+    assert (points[:, :2] == [0.3, 0.75]).all()
+    assert (points[:, 2] < 0.05).mean() > 0.15
 
 
 def test_hypervolume_by_hand():
