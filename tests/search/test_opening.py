@@ -63,14 +63,21 @@ def test_probes_find_the_bottom_of_a_bowl_and_its_bound(task):
     assert best[1:] == pytest.approx([0.37, 1], abs=1e-9)
 
 
-def test_slides_carry_the_best_design_into_the_widest_gap(task):
-    running = np.array([0, 0.05, 0.1, 0.15, 0.9, 0.95, 1])
-    points = np.c_[running, [0.47, 0.27, 0.47, 0.37, 0.27, 0.47, 0.27], np.ones(7)]
+def test_slides_fill_the_widest_gap_evenly(task):
+    points = np.c_[[0, 0.05, 0.1, 0.15, 0.9, 0.95, 1], np.full(7, 0.37), np.ones(7)]
     new = slides(task, front_of(bowl(points)), 200, np.random.default_rng(1))
-    in_gap = new[(new[:, 0] > 0.15) & (new[:, 0] < 0.9)]
+    in_gap = np.sort(new[(new[:, 0] > 0.15) & (new[:, 0] < 0.9), 0])
     assert len(in_gap) > 150
-    assert np.diff(np.sort(in_gap[:, 0])).max() < 0.03
-    assert in_gap[in_gap[:, 1] == 0.37, 0].max() > 0.6  # a step between its ends never has 0.37
+    assert np.diff(in_gap).max() < 0.01
+
+
+def test_slides_carry_the_one_good_design_along_the_front(task):
+    points = np.c_[np.linspace(0, 1, 41), np.resize([0.27, 0.47], 41), np.ones(41)]
+    points[20, 1] = 0.37
+    new = slides(task, front_of(bowl(points)), 400, np.random.default_rng(1))
+    copies = new[new[:, 1] == 0.37, 0]
+    assert copies.min() < 0.2
+    assert copies.max() > 0.8
 
 
 def test_grafts_move_two_settings_together_and_leave_the_running_one(task):
