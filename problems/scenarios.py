@@ -18,6 +18,7 @@ SEARCH_SCENARIOS = 32
 RESISTANCE_SPREAD = 0.15  # either way; about the error of the resistance models
 _RESISTANCE = ("hull.resistance_factor", "foils.drag_factor")
 _CHUNK_ROWS = 40_000
+_TRIED_AT_ONCE = 16  # designs, in the search for the inputs that matter
 _MASS_LOOP_NOISE = 1e-5  # hardware that was sized to a margin of 0 meets it again only to this
 # Figures with a low and a high value that are known once the ship is built, or are a preference.
 _SETTLED = (
@@ -148,14 +149,40 @@ class Built:
         return {name: values.reshape(self.count, width) for name, values in results.items()}
 
     def sensitive_to(self, inputs: Sequence[Uncertain], outputs: Sequence[str]) -> list[Uncertain]:
-        """The inputs whose low or high value changes an output of some design."""
+        """The inputs whose low or high value changes an output of some design.
+
+        A few designs try them one by one. The others need do so only if the inputs that are then
+        left change them when all move at once.
+        """
+        left, rows = list(inputs), np.arange(self.count)
+        while left and len(rows):
+            few = np.linspace(0, len(rows) - 1, min(len(rows), _TRIED_AT_ONCE)).astype(int)
+            changing = self.only(rows[few])._changed_by_each(left, outputs)
+            left, rows = [one for one in left if one not in changing], np.delete(rows, few)
+            if left and len(rows):
+                rows = rows[self.only(rows)._is_changed_by_all(left, outputs)]
+        return [one for one in inputs if one not in left]
+
+    def _is_changed_by_all(self, inputs: Sequence[Uncertain], outputs: Sequence[str]) -> np.ndarray:
+        """All low, all high, and mixed, so that no two effects hide each other."""
+        mixed = draw(inputs, 4, seed=0)
+        trials = {one.key: np.r_[one.low, one.high, mixed[one.key], np.nan] for one in inputs}
+        return np.asarray(self._changes(trials, outputs).any(axis=1))
+
+    def _changed_by_each(
+        self, inputs: Sequence[Uncertain], outputs: Sequence[str]
+    ) -> list[Uncertain]:
         trials = {one.key: np.full(2 * len(inputs) + 1, np.nan) for one in inputs}
         for place, one in enumerate(inputs):
             trials[one.key][2 * place : 2 * place + 2] = one.low, one.high
-        changes = np.zeros(2 * len(inputs) + 1, dtype=bool)
-        for values in self.under(trials, outputs).values():
-            changes |= ~np.isclose(values, values[:, -1:], rtol=1e-7, equal_nan=True).all(axis=0)
+        changes = np.asarray(self._changes(trials, outputs).any(axis=0))
         return [one for place, one in enumerate(inputs) if changes[2 * place : 2 * place + 2].any()]
+
+    def _changes(self, trials: Mapping[str, np.ndarray], outputs: Sequence[str]) -> np.ndarray:
+        """Whether any result differs from the last trial's, shape (designs, trials)."""
+        results = np.stack(list(self.under(trials, outputs).values()))
+        is_same = np.isclose(results, results[..., -1:], rtol=1e-7, equal_nan=True)
+        return np.asarray(~is_same.all(axis=0))
 
 
 def rows_per_design(study: Study) -> int:

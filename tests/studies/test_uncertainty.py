@@ -1,4 +1,5 @@
 import numpy as np
+import pandas as pd
 import pytest
 
 from optimizer import evaluate, load_study, optimize
@@ -26,6 +27,16 @@ def test_fixing_the_hardware_changes_nothing_by_itself(name):
     for output in (COST, "gwp_t"):
         assert fixed[output][:, 0] == pytest.approx(sized.record.output(output)[rows], rel=1e-4)
     assert (fixed["feasible"][:, 0] == (sized.violation[rows] == 0)).all()
+
+
+def test_an_input_that_matters_to_one_design_of_many_is_found(ferry):
+    pathways = ["fossil"] * 100
+    pathways[3] = "bio"
+    columns = columns_of(ferry, pd.DataFrame({"plant.pathway": pathways}))
+    keys = [HVO, "catalogue.fuel.methanol.fossil.price_eur_per_mwh", DIESEL]
+    inputs = [Uncertain(key, 50, 100, 200) for key in keys]
+    found = Built.of(ferry, columns, 100).sensitive_to(inputs, [COST])
+    assert [one.key for one in found] == [HVO, DIESEL]
 
 
 def test_fixed_hardware_does_not_grow_with_resistance(ferry):
