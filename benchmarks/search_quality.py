@@ -1,8 +1,7 @@
 """How near the default search comes to a reference front, over five seeds.
 
 found: the hypervolume of all non-dominated designs in the run's archive, over the reference's.
-shown: that of the thinned front, over the reference thinned to as many designs.
-shown, dense: that of the thinned front over the whole reference, so with the loss by thinning.
+shown: that of the thinned front, as in front.csv, over the whole reference's.
 beaten: the most by which a reference design beats a shown one in every objective at once.
 
 Each is the worst of the seeds. The reference takes in the judged runs too, so none can exceed it.
@@ -15,7 +14,7 @@ from arguments import options
 from searches import reference_front, union
 
 from optimizer import load_study, optimize
-from results.fronts import hypervolume, objective_values, thinned
+from results.fronts import hypervolume, objective_values
 
 
 def beaten_by(front: np.ndarray, reference: np.ndarray) -> float:
@@ -42,11 +41,10 @@ def report(name: str, *, quick: bool) -> None:
         return
     reference = union(reference_front(study, quick=quick), *found)
     whole = hypervolume(reference, reference)
-    alike = [hypervolume(reference[thinned(reference, len(front))], reference) for front in shown]
     volumes = np.array([hypervolume(front, reference) for front in shown])
     print(
         f"{name:<18} {min(hypervolume(values, reference) for values in found) / whole:8.3%}"
-        f" {min(volumes / alike):8.3%} {volumes.min() / whole:13.3%}"
+        f" {volumes.min() / whole:8.3%}"
         f" {max(beaten_by(front, reference) for front in shown):7.3%}"
         f" {min(map(len, shown)):8} {np.median(evaluations):12,.0f} {np.median(seconds):8.1f}"
         f" {settled:5}/{len(shown)}",
@@ -56,8 +54,6 @@ def report(name: str, *, quick: bool) -> None:
 
 if __name__ == "__main__":
     given = options(__doc__)
-    print(
-        f"{'':<18}    found    shown  shown, dense  beaten  designs  evaluations  seconds settled"
-    )
+    print(f"{'':<18}    found    shown  beaten  designs  evaluations  seconds settled")
     for study_name in given.studies:
         report(study_name, quick=given.quick)

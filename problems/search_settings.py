@@ -26,6 +26,9 @@ class Search:
         "Most designs to evaluate. Unset, it suits the study and the method.",
     )
     seed: int = integer(1, 0, 2**32 - 1, "The same seed gives the same front.", source="convention")
+    front_size: int | None = integer(
+        None, 10, 2000, "Most designs on the front. Unset, 1,000 with two objectives, else 200."
+    )
     scenarios: int | None = integer(
         None, 2, 1000, "Scenarios behind an objective such as mean:NAME or p90:NAME. Unset, 32."
     )

@@ -24,8 +24,8 @@ INTERRUPTED = "it was interrupted"
 def run_of(task: Task, state: State, *, interrupted: bool = False) -> Run:
     """The run as it stands."""
     archive = state.archive.whole(task)
-    picks = state.population if state.stop_reason else polish.chosen(archive)
-    front, fuel_fronts = polish.final_fronts(picks, archive)
+    picks = state.population if state.stop_reason else polish.chosen(task, archive)
+    front, fuel_fronts = polish.final_fronts(task, picks, archive)
     kept = (fuel_fronts + archive.trimmed(task).front + archive.nearest + archive.sample).distinct()
     kept = kept[np.argsort(kept.ids)]
     designs = _table(task, kept)

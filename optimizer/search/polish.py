@@ -33,10 +33,10 @@ def searching_budget(task: Task) -> int:
     return task.budget - POLISH_ROUNDS * round_budget(task) * bool(task.free.any())
 
 
-def chosen(archive: Archive) -> Pool:
+def chosen(task: Task, archive: Archive) -> Pool:
     """An even spread of the front and of each fuel's own."""
     best = archive.front
-    picks = best[thinned_faithfully(best.values, FRONT_SIZE, _largest_size(best), best.kind)]
+    picks = best[thinned_faithfully(best.values, FRONT_SIZE, _largest_size(task), best.kind)]
     for front in archive.fronts.by_fuel():
         picks += _spread(front[~np.isin(front.ids, archive.front.ids)], FUEL_FRONT_SIZE)
     return picks
@@ -87,7 +87,7 @@ def improved(task: Task, picks: Pool, archive: Archive) -> Pool:
     return fronts[np.unique(rows).astype(int)]
 
 
-def final_fronts(picks: Pool, archive: Archive) -> tuple[Pool, Pool]:
+def final_fronts(task: Task, picks: Pool, archive: Archive) -> tuple[Pool, Pool]:
     """The front to show, and all fuels' fronts, each with its true ends."""
 
     def shown(front: Pool, most: int, near: float) -> Pool:
@@ -96,13 +96,14 @@ def final_fronts(picks: Pool, archive: Archive) -> tuple[Pool, Pool]:
             wanted[landmarks(front.values)[:-1]] = True
         return _spread(front[wanted], most, near)
 
-    front = shown(archive.front, _largest_size(archive.front), NEAREST)
+    front = shown(archive.front, _largest_size(task), NEAREST)
     own = (shown(own, FUEL_FRONT_SIZE, NEAR) for own in archive.fronts.by_fuel())
     return front[non_dominated(front.values)], sum(own, front)
 
 
-def _largest_size(front: Pool) -> int:
-    return LARGEST_FRONT_SIZE if front.values.shape[1] == 2 else FRONT_SIZE
+def _largest_size(task: Task) -> int:
+    search = task.study.search
+    return search.front_size or (LARGEST_FRONT_SIZE if len(search.objectives) == 2 else FRONT_SIZE)
 
 
 def _spread(front: Pool, most: int, near: float = NEAR) -> Pool:

@@ -88,7 +88,7 @@ def _searched(
         reason = ""
     if reason:
         archive = archive.whole(task)
-    population = polish.chosen(archive) if reason else population + new
+    population = polish.chosen(task, archive) if reason else population + new
     return State(archive, population, history, idle_rounds, reason)
 
 

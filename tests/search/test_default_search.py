@@ -123,6 +123,13 @@ def test_a_front_keeps_as_many_designs_as_its_steps_call_for():
     assert len(kept(0.02)) == 200
 
 
+def test_front_size_shortens_the_front_and_keeps_its_ends(small):
+    run = optimize(small.with_overrides({"search.front_size": 12}), evaluations=3_000)
+    whole = objective_values(small, run.designs[run.designs["feasible"]])
+    assert 10 <= len(run.front) <= 12
+    assert objective_values(small, run.front).min(axis=0) == pytest.approx(whole.min(axis=0))
+
+
 def test_a_choice_is_switched_with_a_small_share_of_what_it_frees(small):
     task = Task(small)
     fossil, _ = task.evaluate(np.array([[0.3, 0.25, 0.5]]), 0)
