@@ -10,7 +10,7 @@ import numpy as np
 
 from optimizer.search.pool import Pool
 from optimizer.search.probes import probes
-from optimizer.search.slides import grafts, slides
+from optimizer.search.slides import grafts, offshoots, slides
 from optimizer.search.task import Task
 
 SMALLEST_SAMPLE = 120  # goes with an effort of 1, as do the next four
@@ -19,7 +19,7 @@ STEPS = 4  # in a cut
 USUAL_ROUND = 300  # designs
 FIRST_SLIDES = 4  # they grow with the square of the turn, as the front gets better worth filling
 LARGEST_SHARE = 0.15  # of the budget
-LATER_SLIDES, LATER_GRAFTS = 0.08, 0.25  # of a batch
+LATER_SLIDES, LATER_OFFSHOOTS, LATER_GRAFTS = 0.04, 0.15, 0.2  # of a batch
 
 
 @dataclass(frozen=True)
@@ -56,6 +56,7 @@ class Opening:
         parts = (
             probes(task, known + front, front.values, self.effort, round(STEPS * self.effort), rng),
             slides(task, front, int(LATER_SLIDES * batch), rng),
+            offshoots(task, front, int(LATER_OFFSHOOTS * batch / self.effort), rng),
             grafts(task, front, int(LATER_GRAFTS * batch / self.effort), rng),
         )
         return np.concatenate(parts)

@@ -12,7 +12,7 @@ from results.fronts import scaled
 
 CANDIDATES = 96  # designs of the front from which each slide takes its parent
 PULLS = (-2.5, 0)  # powers of ten, between which a parent is taken from far and from near
-TREND_ROWS = 3  # beyond the parent and the gap, over which a variable's trend is judged
+TREND_ROWS = 3  # at least, beyond the parent and the gap, over which a trend is judged
 
 
 def slides(task: Task, front: Pool, count: int, rng: np.random.Generator) -> np.ndarray:
@@ -46,6 +46,27 @@ def slides(task: Task, front: Pool, count: int, rng: np.random.Generator) -> np.
     return task.space.placed(np.clip(slid, 0, 1), front.combination[parent])
 
 
+def offshoots(task: Task, front: Pool, count: int, rng: np.random.Generator) -> np.ndarray:
+    """Copies of the designs that alone dominate the most, slid a short or a long way.
+
+    On a dense front these are the new finds, which so take over their stretch in a few rounds.
+    """
+    if len(front) < 3:
+        return front.points[:0]
+    steps = np.abs(np.diff(scaled(front.values, front.values), axis=0))
+    # Beside a break in the front one step is long, though the design is no better than the next.
+    own = np.minimum(steps[1:, 0], steps[:-1, 1]) ** 3 + 1e-300
+    parent = 1 + rng.choice(len(own), count, p=own / own.sum())
+    away = rng.choice([-1, 1], count) * (len(front) / 10 + 2) ** rng.random(count)
+    row = np.clip(parent + away, 0, len(front) - 1.001)
+    gap, each = row.astype(int), np.arange(count)
+    axis = _running_axis(task, front, parent, gap, rng)
+    before, after = front.points[gap, axis], front.points[gap + 1, axis]
+    slid = front.points[parent]
+    slid[each, axis] = before + (row - gap) * (after - before)
+    return slid
+
+
 def grafts(task: Task, front: Pool, count: int, rng: np.random.Generator) -> np.ndarray:
     """Designs of the front with two or three ranges, and at times the choices, of another.
 
@@ -74,8 +95,9 @@ def _running_axis(
     """The range that changes most steadily along the front, from each parent to its gap."""
     points = front.points
     travelled = np.cumsum(np.abs(np.diff(points, axis=0, prepend=points[:1])), axis=0)
-    low = np.maximum(np.minimum(parent, gap + 1) - TREND_ROWS, 0)
-    high = np.minimum(np.maximum(parent, gap + 1) + TREND_ROWS, len(front) - 1)
+    beyond = max(TREND_ROWS, len(front) // 100)
+    low = np.maximum(np.minimum(parent, gap + 1) - beyond, 0)
+    high = np.minimum(np.maximum(parent, gap + 1) + beyond, len(front) - 1)
     trend = np.abs(points[high] - points[low]) / (travelled[high] - travelled[low] + 1e-3)
     is_free = task.free[front.combination[parent]]
     return ((trend + 0.2 * rng.random(trend.shape)) * is_free).argmax(axis=1)
