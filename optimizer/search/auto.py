@@ -46,7 +46,7 @@ def next_points(
                 population = survivors(population, archive)
             return opening.points(task, population, front, archive.batches, rng), population
         if batch >= ROOMY_BATCH or turn % GREEDY_EVERY == 0:
-            greedy = opening.later_points(task, population, front, batch, rng)
+            greedy = opening.later_points(task, population, front, turn, batch, rng)
     population = survivors(population.distinct(), archive)
     count = max(batch - len(greedy), int(LEAST_REFINING * batch))
     # Each set of equations in a batch costs the engine time, so outsiders take turns.

@@ -9,7 +9,7 @@ from typing import Self
 import numpy as np
 
 from optimizer.search.pool import Pool
-from optimizer.search.probes import probes
+from optimizer.search.probes import challengers, probes
 from optimizer.search.slides import grafts, offshoots, slides
 from optimizer.search.task import Task
 
@@ -50,11 +50,13 @@ class Opening:
         return np.concatenate([probed, slides(task, front, count, rng)])
 
     def later_points(
-        self, task: Task, known: Pool, front: Pool, batch: int, rng: np.random.Generator
+        self, task: Task, known: Pool, front: Pool, turn: int, batch: int, rng: np.random.Generator
     ) -> np.ndarray:
         """Its share of a later batch."""
+        steps = round(STEPS * self.effort)
         parts = (
-            probes(task, known + front, front.values, self.effort, round(STEPS * self.effort), rng),
+            probes(task, known + front, front.values, self.effort, steps, rng),
+            challengers(task, known, front, turn, steps, rng),
             slides(task, front, int(LATER_SLIDES * batch), rng),
             offshoots(task, front, int(LATER_OFFSHOOTS * batch / self.effort), rng),
             grafts(task, front, int(LATER_GRAFTS * batch / self.effort), rng),

@@ -17,6 +17,9 @@ PULL = 0.03  # weak, so that a station's leader is the best design of a whole st
 FARTHEST_CUT = 0.5  # from a leader, summed over the other ranges, that still speaks for it
 MOST_COMBINATIONS = 8  # in which each centre is tried
 NEAR_LEADER = 0.3  # in score: a combination that is farther behind everywhere is not tried
+CHALLENGERS, CHALLENGE_TURNS, CHALLENGE_REACH = 4, 3, 0.1  # the reach is in places, to either side
+UNLIKE = 0.15  # of a range; a challenger differs from the front by this much in two of them
+_GOLDEN_SHARE = 0.618034  # steps of this size cover a circle most evenly
 
 
 def probes(
@@ -31,8 +34,42 @@ def probes(
     )
     scores[:, known.violation > 0] = np.inf
     stations, rows = _leaders(scores, known.combination, round(RIVALS * effort), rng)
-    leaders = known[rows]
-    centres = _centres(task, known, rows, scores[stations])
+    others = _hopeful_combinations(scores, known.combination, NEAR_LEADER / effort)
+    return _around(task, known, rows, scores[stations], steps, others, rng)
+
+
+def challengers(
+    task: Task, known: Pool, front: Pool, turn: int, steps: int, rng: np.random.Generator
+) -> np.ndarray:
+    """Probes from good designs that are unlike the front beside them, for a second optimum.
+
+    They keep to a few stretches for some turns, and may not come to resemble the front.
+    """
+    position, best = scaled(known.values, front.values), scaled(front.values, front.values)
+    places = places_of(position)
+    beside = np.minimum(np.searchsorted(places_of(best), places), len(front) - 1)
+    is_free = task.free[known.combination] & task.free[front.combination[beside]]
+    unlike = (is_free & (np.abs(known.points - front.points[beside]) > UNLIKE)).sum(axis=1)
+    behind = position.sum(axis=1) - np.interp(places, places_of(best), best.sum(axis=1))
+    shift = turn // CHALLENGE_TURNS * _GOLDEN_SHARE % 1
+    middles = 2 * (np.arange(CHALLENGERS)[:, None] + shift) / CHALLENGERS - 1
+    may_lead = (np.abs(places - middles) < CHALLENGE_REACH) & (unlike >= 2) & (known.violation == 0)
+    scores = np.where(may_lead, behind, np.inf)[may_lead.any(axis=1)]
+    others = np.unique(front.combination)[:MOST_COMBINATIONS]
+    return _around(task, known, scores.argmin(axis=1), scores, steps, others, rng)
+
+
+def _around(
+    task: Task,
+    known: Pool,
+    rows: np.ndarray,
+    scores: np.ndarray,
+    steps: int,
+    others: np.ndarray,
+    rng: np.random.Generator,
+) -> np.ndarray:
+    """For each leader's row: its new centre, the cuts, and the centre in `others` combinations."""
+    leaders, centres = known[rows], _centres(task, known, rows, scores)
     parts = [centres]
     for axis in task.space.range_axes:
         is_free = task.free[leaders.combination, axis]
@@ -40,7 +77,6 @@ def probes(
         values = np.c_[_cut(centres[is_free, axis], steps, rng), leaders.points[is_free, axis]]
         parts.append(np.repeat(centres[is_free], steps + 1, axis=0))
         parts[-1][:, axis] = values.ravel()
-    others = _hopeful_combinations(scores, known.combination, NEAR_LEADER / effort)
     moved = task.space.placed(np.repeat(centres, len(others), axis=0), np.tile(others, len(rows)))
     return np.concatenate([*parts, moved])
 

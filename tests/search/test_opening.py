@@ -3,8 +3,8 @@ import pytest
 
 from optimizer import load_study, optimize
 from optimizer.search.pool import Pool
-from optimizer.search.probes import lowest_place, probes
-from optimizer.search.slides import grafts, slides
+from optimizer.search.probes import challengers, lowest_place, probes
+from optimizer.search.slides import grafts, offshoots, slides
 from optimizer.search.stations import Stations
 from optimizer.search.task import Task
 from results.fronts import non_dominated
@@ -80,6 +80,27 @@ def test_slides_carry_the_one_good_design_along_the_front(task):
     assert copies.max() > 0.8
 
 
+def test_offshoots_spread_a_single_find_on_a_dense_front(task):
+    points = np.c_[np.linspace(0, 1, 3001), np.full(3001, 0.4), np.ones(3001)]
+    points[1500, 1] = 0.37
+    new = offshoots(task, front_of(bowl(points)), 200, np.random.default_rng(1))
+    copies = new[new[:, 1] == 0.37, 0]
+    assert len(copies) > 100
+    assert copies.min() < 0.47 < 0.53 < copies.max()
+
+
+def test_challengers_work_on_an_unlike_design_and_pass_over_a_better_like_one(task):
+    running, rng = np.linspace(0, 1, 101), np.random.default_rng(1)
+    front, like, unlike = (
+        bowl(np.c_[running, np.tile(rest, (101, 1))])
+        for rest in ([0.37, 1], [0.37, 0.9], [0.6, 0.8])
+    )
+    assert len(challengers(task, like, front, 3, 4, rng)) == 0
+    new = challengers(task, like + unlike, front, 3, 4, rng)
+    assert len(new) > 20
+    assert ((new[:, 1] == 0.6) | (new[:, 2] == 0.8)).all()
+
+
 def test_grafts_move_two_settings_together_and_leave_the_running_one(task):
     running = np.linspace(0, 1, 100)
     front = bowl(np.c_[running, np.where(running[:, None] < 0.5, [0.2, 0.3], [0.8, 0.9])])
@@ -87,6 +108,6 @@ def test_grafts_move_two_settings_together_and_leave_the_running_one(task):
     assert ((new[:, 0] > 0.6) & (new[:, 1:] == [0.2, 0.3]).all(axis=1)).mean() > 0.15
 
 
-def test_a_search_without_an_early_feasible_design_still_opens(small):
+def test_the_opening_gives_way_while_nothing_is_feasible(small):
     limited = small.with_overrides({"limits.gwp_t.max": 1})
     assert optimize(limited, evaluations=8_000).front.empty
