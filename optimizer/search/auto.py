@@ -45,7 +45,7 @@ def next_points(
             if archive.batches == 1:  # of the first sample, the cuts need only the best
                 population = survivors(population, archive)
             return opening.points(task, population, front, archive.batches, rng), population
-        if batch >= ROOMY_BATCH or turn % GREEDY_EVERY == 0:
+        if turn >= opening.pause and (batch >= ROOMY_BATCH or turn % GREEDY_EVERY == 0):
             greedy = opening.later_points(task, population, front, turn, batch, rng)
     population = survivors(population.distinct(), archive)
     count = max(batch - len(greedy), int(LEAST_REFINING * batch))

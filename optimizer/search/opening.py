@@ -1,6 +1,6 @@
 """The greedy part of the default search, which works on the front of two objectives alone.
 
-It opens the search with a few small rounds, and then takes a share of every later batch.
+It opens the search with a few small rounds, and then takes a share of later batches.
 """
 
 from dataclasses import dataclass
@@ -19,6 +19,7 @@ STEPS = 4  # in a cut
 USUAL_ROUND = 300  # designs
 FIRST_SLIDES = 4  # they grow with the square of the turn, as the front gets better worth filling
 LARGEST_SHARE = 0.15  # of the budget
+PAUSE = 4.5  # rounds for each further unit of effort
 LATER_SLIDES, LATER_OFFSHOOTS, LATER_GRAFTS = 0.04, 0.15, 0.2  # of a batch
 
 
@@ -39,6 +40,11 @@ class Opening:
         if len(task.study.search.objectives) > 2 or not task.free.any() or rounds < 2:
             return cls(0, effort, 0)
         return cls(max(sample, len(task.space.combinations)), effort, rounds)
+
+    @property
+    def pause(self) -> int:
+        """Rounds without its moves after the screening, when refining gains more than they do."""
+        return round(PAUSE * (self.effort - 1))
 
     def points(
         self, task: Task, known: Pool, front: Pool, turn: int, rng: np.random.Generator
