@@ -93,12 +93,24 @@ def final_fronts(task: Task, picks: Pool, archive: Archive) -> tuple[Pool, Pool]
     def shown(front: Pool, most: int, near: float) -> Pool:
         wanted = np.isin(front.ids, picks.ids)
         if len(front):
+            wanted[wanted] = ~_is_token(task, front[wanted], front.values)
             wanted[landmarks(front.values)[:-1]] = True
         return _spread(front[wanted], most, near)
 
     front = shown(archive.front, _largest_size(task), NEAREST)
     own = (shown(own, FUEL_FRONT_SIZE, NEAR) for own in archive.fronts.by_fuel())
     return front[non_dominated(front.values)], sum(own, front)
+
+
+def _is_token(task: Task, picks: Pool, front: np.ndarray) -> np.ndarray:
+    """Designs with a mere trace of something, such as a blend, beside one that says the same."""
+    from_none = [not variable.options and variable.low == 0 for variable in task.space.variables]
+    is_trace = (picks.points > 0) & (picks.points < NEAR_BOUND) & np.array(from_none)
+    is_token: np.ndarray = (is_trace & task.free[picks.combination]).any(axis=1)
+    position = scaled(picks.values, front)
+    apart = np.abs(position[is_token, None] - position[~is_token]).max(axis=2)
+    is_token[is_token.copy()] = apart.min(axis=1, initial=np.inf) < NEAR_BOUND
+    return is_token
 
 
 def _largest_size(task: Task) -> int:
