@@ -9,6 +9,7 @@ from optimizer.search.task import Task
 from results.fronts import (
     NEAR,
     NEAREST,
+    hypervolume,
     landmarks,
     non_dominated,
     scaled,
@@ -21,6 +22,7 @@ LARGEST_FRONT_SIZE = 1_000  # with two objectives; a surface would need far more
 FUEL_FRONT_SIZE = 50
 POLISH_ROUNDS = 6
 NEAR_BOUND = 0.005  # of a range
+TOKEN_LOSS = 5e-5  # of the hypervolume, for all token designs together
 
 
 def round_budget(task: Task) -> int:
@@ -103,13 +105,14 @@ def final_fronts(task: Task, picks: Pool, archive: Archive) -> tuple[Pool, Pool]
 
 
 def _is_token(task: Task, picks: Pool, front: np.ndarray) -> np.ndarray:
-    """Designs with a mere trace of something, such as a blend, beside one that says the same."""
+    """Designs with a mere trace of something, such as a blend, that the front can do without."""
     from_none = [not variable.options and variable.low == 0 for variable in task.space.variables]
     is_trace = (picks.points > 0) & (picks.points < NEAR_BOUND) & np.array(from_none)
-    is_token: np.ndarray = (is_trace & task.free[picks.combination]).any(axis=1)
-    position = scaled(picks.values, front)
-    apart = np.abs(position[is_token, None] - position[~is_token]).max(axis=2)
-    is_token[is_token.copy()] = apart.min(axis=1, initial=np.inf) < NEAR_BOUND
+    is_token = np.zeros(len(picks), dtype=bool)
+    enough = (1 - TOKEN_LOSS) * hypervolume(picks.values, front)
+    for row in np.flatnonzero((is_trace & task.free[picks.combination]).any(axis=1)):
+        is_token[row] = True
+        is_token[row] = hypervolume(picks.values[~is_token], front) >= enough
     return is_token
 
 
